@@ -1,0 +1,1 @@
+"""Bridges, their cross-sections and the works carried out on them."""

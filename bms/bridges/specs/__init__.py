@@ -1,0 +1,1 @@
+"""What describes a bridge, with units, defaults and limits. Imports no Django."""

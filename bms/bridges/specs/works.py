@@ -1,0 +1,20 @@
+"""Work that has been carried out on a bridge."""
+
+import datetime
+
+from bms.bridges.specs.effects import RepairEffect
+from bms.core.spec import Name, Number, Spec, Text, entry
+
+
+class WorkSpec(Spec):
+    technique: Name = entry("Technique", hint="Its code, such as R_D01.")
+    date: datetime.date = entry("Finished on")
+    parts: tuple[Name, ...] = entry(
+        "Where", (), hint="Cross-sections, or zones of a girder. None means all.", most=500
+    )
+    cost: Number | None = entry("Real cost", None, unit="money", within=(0, 1e13))
+    notes: Text = entry("Notes", "")
+    effect: RepairEffect = entry(
+        "Effect on the model",
+        hint="A copy of the technique's effect, so that editing a technique leaves the past alone.",
+    )

@@ -1,0 +1,1 @@
+"""Accounts, jobs, change history and readers of users' input."""

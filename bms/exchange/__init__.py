@@ -1,0 +1,1 @@
+"""Bridge files, inventory import and export, and backup."""

@@ -1,0 +1,1 @@
+"""Settings, URLs, the command line and pages that span apps."""

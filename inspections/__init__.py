@@ -1,0 +1,1 @@
+"""Inspections, findings, measurements and the agenda."""

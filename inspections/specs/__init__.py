@@ -1,0 +1,1 @@
+"""What an inspection records. Imports no Django."""

@@ -1,0 +1,1 @@
+"""Assessments and the decision on a structural assessment."""

@@ -1,0 +1,1 @@
+"""Concrete bridges: resistance, loads, deterioration and evidence from tests."""

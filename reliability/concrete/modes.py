@@ -1,0 +1,61 @@
+"""What a cross-section's mechanics offers to the analysis over a bridge's life."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Literal, Protocol
+
+import numpy as np
+from numpy.typing import NDArray
+
+from bms.core.spec import Uncertain
+
+Array = NDArray[np.float64]
+LimitState = Literal["collapse", "crack_width", "deflection"]
+
+
+@dataclass(frozen=True)
+class Variable:
+    """A random variable of the model. One name is one standard normal across the bridge."""
+
+    name: str
+    title: str
+    unit: str
+    law: Uncertain
+    overridden: bool = False
+
+
+@dataclass(frozen=True)
+class Bars:
+    """The state of one reinforcement layer, in mm. The arrays broadcast against each other."""
+
+    cover: Array
+    diameter: Array
+
+
+class FailureMode(Protocol):
+    @property
+    def name(self) -> str: ...
+
+    @property
+    def limit_state(self) -> LimitState: ...
+
+    @property
+    def variables(self) -> tuple[Variable, ...]:
+        """Strength, geometry, dead load and model uncertainty; no traffic, cover or bar size."""
+
+    @property
+    def layers(self) -> tuple[str, ...]:
+        """Names of the reinforcement layers that the mode depends on."""
+
+    def reserve(
+        self,
+        values: Mapping[str, Array],
+        bars: Mapping[str, Bars],
+        strength_factor: Array | float = 1.0,
+        traffic_factor: Array | float = 1.0,
+    ) -> Array:
+        """The yearly largest traffic at which the mode fails, as a standard Gumbel variate y.
+
+        It fails within n years with probability 1 - exp(-n exp(-y)). All modes of a bridge meet
+        the same traffic, so the series system has the least y. The result is always finite.
+        """

@@ -1,0 +1,1 @@
+"""Probability: variables, solvers, systems and updating. Knows no bridge."""

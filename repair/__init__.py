@@ -1,0 +1,1 @@
+"""Techniques, maintenance lists, repair plans and the network programme."""

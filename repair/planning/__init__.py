@@ -1,0 +1,1 @@
+"""Costs and optimisation of repairs."""
