@@ -1,28 +1,205 @@
-"""An inspection with its findings and test results."""
+"""An inspection with its findings, condition ratings and test results."""
 
 import datetime
-from typing import Literal
+import hashlib
+from typing import Annotated, Literal, Self
 
-from bms.core.spec import Line, Name, Spec, Text, entry
+from pydantic import StringConstraints, field_validator, model_validator
+
+from bms.core.spec import Count, Line, Name, Number, Spec, Text, entry, refuse
 from inspections.specs.measurements import MeasurementSpec
+from inspections.specs.rating import (
+    TREATMENT_LABELS,
+    Priority,
+    Treatment,
+    points_of,
+    priority_of,
+    treatment_of,
+)
+
+InspectionKind = Literal["current", "detailed", "structural"]
+Condition = Literal["good", "fair", "poor"]
+Key = Annotated[str, StringConstraints(pattern=r"^[A-Za-z0-9_-]{0,40}$")]
+
+KIND_LABELS = {
+    "current": "Current inspection",
+    "detailed": "Detailed inspection",
+    "structural": "Structural assessment",
+}
+STATE_LABELS = {
+    "new": "New",
+    "unchanged": "Unchanged",
+    "worse": "Worse",
+    "repaired": "Repaired",
+    "not_inspected": "Not inspected",
+}
+COMPONENTS = ("deck", "superstructure", "substructure", "culvert")
 
 
 class FindingSpec(Spec):
+    """A defect as one inspection saw it."""
+
+    key: Key = entry(
+        "Key",
+        "",
+        hint="The same in every inspection that reports this defect. Empty derives it from the "
+        "defect, cross-section and location.",
+    )
     defect: Name = entry("Defect", hint="Its code, such as A_C01.")
     section: Line = entry("Cross-section", "")
-    location: Line = entry("Location", "")
-    state: Literal["new", "unchanged", "worse", "repaired", "not_inspected"] = entry("State", "new")
-    urgency: Literal[0, 1, 2, 3] = entry("Urgency", 3)
-    stability: Literal["A", "B", "C"] = entry("Importance for stability", "B")
-    traffic: Literal[1, 2, 3] = entry("Traffic affected", 3)
+    location: Line = entry("Location", "", hint="Such as: soffit, span 2, north edge.")
+    state: Literal["new", "unchanged", "worse", "repaired", "not_inspected"] = entry(
+        "State", "new", labels=STATE_LABELS
+    )
+    extent: Number | None = entry("Extent", None, within=(0, 1e7))
+    extent_unit: Literal["m2", "m", "each"] = entry(
+        "Extent in", "m2", labels={"m2": "m²", "m": "m", "each": "pieces"}
+    )
+    urgency: Literal[0, 1, 2, 3] = entry(
+        "Urgency",
+        3,
+        labels={
+            "0": "0: act now",
+            "1": "1: within 6 months",
+            "2": "2: within 15 months",
+            "3": "3: later",
+        },
+    )
+    stability: Literal["A", "B", "C"] = entry(
+        "Importance for stability",
+        "B",
+        labels={"A": "A: main element", "B": "B: secondary element", "C": "C: not structural"},
+    )
+    traffic: Literal[1, 2, 3] = entry(
+        "Traffic affected", 3, labels={"1": "1: much", "2": "2: some", "3": "3: little or none"}
+    )
+    critical: bool = entry(
+        "Critical finding",
+        False,
+        hint="It stays on the front page until closed. Urgency 0 is always critical.",
+    )
+    treat_as: Literal["by_rating", "maintenance", "structural"] = entry(
+        "Treat as", "by_rating", labels={"by_rating": "As its rating says", **TREATMENT_LABELS}
+    )
+    causes: tuple[Name, ...] = entry("Probable causes", (), hint="Codes, such as C_F03.", most=50)
+    methods: tuple[Name, ...] = entry("Methods used", (), hint="Codes, such as M_A01.", most=50)
     notes: Text = entry("Notes", "")
+
+    @property
+    def points(self) -> int:
+        return points_of(self.urgency, self.stability, self.traffic)
+
+    @property
+    def priority(self) -> Priority:
+        return priority_of(self.points)
+
+    @property
+    def treatment(self) -> Treatment:
+        if self.treat_as == "by_rating":
+            return treatment_of(self.urgency, self.stability)
+        return self.treat_as
+
+    @property
+    def is_critical(self) -> bool:
+        return self.state != "repaired" and (self.critical or self.urgency == 0)
+
+    @property
+    def seen(self) -> bool:
+        """Whether this inspection saw the defect, as against skipping it or finding it gone."""
+        return self.state in ("new", "unchanged", "worse")
+
+    @property
+    def classification(self) -> str:
+        return f"{self.urgency} {self.stability} {self.traffic}"
+
+
+class Ratings(Spec):
+    """Condition ratings, from 0 (failed) to 9 (excellent). Empty means not rated."""
+
+    deck: Count | None = entry("Deck", None, within=(0, 9))
+    superstructure: Count | None = entry("Superstructure", None, within=(0, 9))
+    substructure: Count | None = entry("Substructure", None, within=(0, 9))
+    culvert: Count | None = entry("Culvert", None, within=(0, 9))
+
+    @property
+    def lowest(self) -> int | None:
+        given = (getattr(self, component) for component in COMPONENTS)
+        return min((rating for rating in given if rating is not None), default=None)
+
+
+def condition_of(lowest_rating: int) -> Condition:
+    return "good" if lowest_rating >= 7 else "fair" if lowest_rating >= 5 else "poor"
+
+
+class ElementCondition(Spec):
+    """How much of one element is in each of four condition states."""
+
+    element: Count = entry("Element number", within=(1, 99_999))
+    parent: Count | None = entry(
+        "Part of element", None, within=(1, 99_999), hint="For a coating or a wearing surface."
+    )
+    name: Line = entry("Name", "")
+    unit: Line = entry("Unit", "")
+    good: Number = entry("State 1, good", 0.0, within=(0, 1e10))
+    fair: Number = entry("State 2, fair", 0.0, within=(0, 1e10))
+    poor: Number = entry("State 3, poor", 0.0, within=(0, 1e10))
+    severe: Number = entry("State 4, severe", 0.0, within=(0, 1e10))
+
+    @property
+    def total(self) -> float:
+        return self.good + self.fair + self.poor + self.severe
+
+    @model_validator(mode="after")
+    def _has_a_quantity(self) -> Self:
+        if self.total == 0:
+            refuse("good", "Give a quantity for at least one condition state.")
+        return self
 
 
 class InspectionSpec(Spec):
     date: datetime.date = entry("Date")
-    kind: Literal["current", "detailed", "structural"] = entry("Kind", "current")
+    kind: InspectionKind = entry("Kind", "current", labels=KIND_LABELS)
     inspector: Line = entry("Inspector", "")
+    weather: Line = entry("Weather", "")
     example: bool = entry("This is an invented example", False)
     notes: Text = entry("Notes", "")
+    ratings: Ratings = entry(
+        "Condition ratings", Ratings(), hint="0 is failed and 9 excellent. Empty means not rated."
+    )
     findings: tuple[FindingSpec, ...] = entry("Defects", (), most=1000)
     measurements: tuple[MeasurementSpec, ...] = entry("Test results", (), most=10_000)
+    elements: tuple[ElementCondition, ...] = entry("Element condition states", (), most=1000)
+
+    @field_validator("date")
+    @classmethod
+    def _plausible_year(cls, date: datetime.date) -> datetime.date:
+        if not 1800 <= date.year <= 2400:
+            raise ValueError(f"Check the year: {date.year} cannot be right.")
+        return date
+
+    @field_validator("findings")
+    @classmethod
+    def _each_has_its_own_key(cls, findings: tuple[FindingSpec, ...]) -> tuple[FindingSpec, ...]:
+        taken: set[str] = set()
+        for index, finding in enumerate(findings):
+            if finding.key in taken:
+                refuse((index, "key"), f"Another defect already has the key '{finding.key}'.")
+            if finding.key:
+                taken.add(finding.key)
+        return tuple(each if each.key else _with_key(each, taken) for each in findings)
+
+    @property
+    def ranked_findings(self) -> list[FindingSpec]:
+        """Most points first, as in figure 17; repaired defects last."""
+        return sorted(self.findings, key=lambda each: (each.state == "repaired", -each.points))
+
+
+def _with_key(finding: FindingSpec, taken: set[str]) -> FindingSpec:
+    place = "\n".join((finding.defect, finding.section, " ".join(finding.location.split())))
+    key = stem = hashlib.sha256(place.casefold().encode()).hexdigest()[:12]
+    twins = 1
+    while key in taken:
+        twins += 1
+        key = f"{stem}-{twins}"
+    taken.add(key)
+    return finding.model_copy(update={"key": key})

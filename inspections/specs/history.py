@@ -1,0 +1,71 @@
+"""Following each defect from one inspection to the next."""
+
+import datetime
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
+
+from inspections.specs.dates import add_months
+from inspections.specs.inspection import FindingSpec, InspectionSpec
+from inspections.specs.rating import MONTHS_TO_ACT
+
+
+@dataclass(frozen=True)
+class DefectHistory:
+    finding: FindingSpec  # as it was last seen
+    first_seen: datetime.date
+    last_seen: datetime.date
+    repeats: int  # inspections that saw it again after the first
+    act_by: datetime.date | None
+    critical: bool
+    closed_on: datetime.date | None = None
+
+
+def defect_histories(
+    inspections: Iterable[InspectionSpec], closed: Mapping[str, datetime.date] | None = None
+) -> list[DefectHistory]:
+    """Every defect ever reported, most points first.
+
+    A defect stays open until an inspection finds it repaired or `closed` gives a date for its key:
+    silence closes nothing. One that is seen after it was closed starts afresh.
+    """
+    closed = closed or {}
+    histories: dict[str, DefectHistory] = {}
+    for inspection in sorted(inspections, key=lambda each: each.date):
+        for finding in inspection.findings:
+            earlier = histories.get(finding.key)
+            if earlier and (day := closed.get(finding.key)) and day < inspection.date:
+                earlier = _closed(earlier, day)
+            histories[finding.key] = _next(earlier, finding, inspection.date)
+    for key in closed.keys() & histories.keys():
+        histories[key] = _closed(histories[key], closed[key])
+    return sorted(histories.values(), key=lambda each: (-each.finding.points, each.first_seen))
+
+
+def open_defects(inspections: Iterable[InspectionSpec]) -> list[DefectHistory]:
+    return [history for history in defect_histories(inspections) if history.closed_on is None]
+
+
+def _closed(history: DefectHistory, day: datetime.date) -> DefectHistory:
+    if history.closed_on is None and history.last_seen <= day:
+        return replace(history, closed_on=day)
+    return history
+
+
+def _next(earlier: DefectHistory | None, finding: FindingSpec, day: datetime.date) -> DefectHistory:
+    if earlier and finding.state == "not_inspected":
+        return earlier
+    months = MONTHS_TO_ACT.get(finding.urgency)
+    act_by = None if months is None else add_months(day, months)
+    fresh = DefectHistory(finding, day, day, 0, act_by, finding.is_critical)
+    if finding.state == "repaired":
+        return _closed(earlier or fresh, day)
+    if earlier is None or earlier.closed_on:
+        return fresh
+    # Repeating a finding must neither put its deadline off nor take it off the front page.
+    return replace(
+        fresh,
+        first_seen=earlier.first_seen,
+        repeats=earlier.repeats + 1,
+        act_by=min(filter(None, (earlier.act_by, act_by)), default=None),
+        critical=earlier.critical or fresh.critical,
+    )

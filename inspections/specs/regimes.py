@@ -1,0 +1,155 @@
+"""How often a bridge is inspected, and so when it is next due."""
+
+import datetime
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from typing import Literal, NamedTuple, Self
+
+from pydantic import model_validator
+
+from bms.core.spec import Count, Name, Spec, entry, refuse
+from inspections.specs.dates import add_months, month_end
+from inspections.specs.inspection import COMPONENTS, InspectionSpec
+
+PeriodicKind = Literal["current", "detailed"]
+
+
+class ShorterInterval(Spec):
+    """A shorter interval for bridges in poor condition"""
+
+    rating: Count = entry("With a component rated at most", within=(0, 9))
+    months: Count = entry("Inspect every", unit="months", within=(1, 240))
+
+
+class Regime(Spec):
+    name: Name = entry("Name")
+    current_months: Count = entry("Current inspection every", unit="months", within=(1, 240))
+    detailed_months: Count | None = entry(
+        "Detailed inspection every",
+        None,
+        unit="months",
+        within=(1, 480),
+        hint="It replaces the current one. Empty means that there are none.",
+    )
+    shorter: tuple[ShorterInterval, ...] = entry("Shorter intervals", (), most=10)
+    tolerance: Literal["none", "us"] = entry(
+        "Overdue",
+        "none",
+        labels={
+            "none": "The day after the due date",
+            "us": "3 months after the due month, or 2 for intervals under 24 months",
+        },
+    )
+
+    @model_validator(mode="after")
+    def _intervals_in_order(self) -> Self:
+        if self.detailed_months is not None and self.detailed_months < self.current_months:
+            refuse("detailed_months", "Detailed inspections cannot be more frequent than current.")
+        for index, shorter in enumerate(self.shorter):
+            if shorter.months >= self.current_months:
+                refuse(("shorter", index, "months"), "This must be under the usual interval.")
+        return self
+
+    def months_at(self, lowest_rating: int | None) -> int:
+        """The interval between inspections for a bridge in this condition."""
+        if lowest_rating is None:
+            return self.current_months
+        applying = (each.months for each in self.shorter if lowest_rating <= each.rating)
+        return min(applying, default=self.current_months)
+
+
+_SERIOUS = ShorterInterval(rating=3, months=12)
+STANDARD_REGIMES = {
+    "default": Regime(name="Thoft-Christensen (1997)", current_months=15, detailed_months=60),
+    "us": Regime(
+        name="US, 23 CFR 650.311 method 1", current_months=24, shorter=(_SERIOUS,), tolerance="us"
+    ),
+    "us-extended": Regime(
+        name="US, approved for 48 months",
+        current_months=48,
+        shorter=(ShorterInterval(rating=5, months=24), _SERIOUS),
+        tolerance="us",
+    ),
+    "uk": Regime(name="UK, general and principal", current_months=24, detailed_months=72),
+    "de": Regime(name="Germany, DIN 1076", current_months=36, detailed_months=72),
+}
+DEFAULT_REGIME = STANDARD_REGIMES["default"]
+
+
+class Visit(NamedTuple):
+    """What a regime needs to know of a past inspection."""
+
+    date: datetime.date
+    kind: str
+    ratings: tuple[int | None, ...] = ()  # in the order of COMPONENTS
+
+    @classmethod
+    def of(cls, inspection: InspectionSpec) -> Self:
+        ratings = tuple(getattr(inspection.ratings, component) for component in COMPONENTS)
+        return cls(inspection.date, inspection.kind, ratings)
+
+
+@dataclass(frozen=True)
+class Due:
+    kind: PeriodicKind
+    date: datetime.date
+    late_after: datetime.date
+
+
+def lowest_rating(visits: Iterable[Visit]) -> int | None:
+    """The worst component, each as it was last rated. Visits are in date order."""
+    latest = {
+        component: rating
+        for visit in visits
+        for component, rating in enumerate(visit.ratings)
+        if rating is not None
+    }
+    return min(latest.values(), default=None)
+
+
+def periodic_dues(regime: Regime, visits: Iterable[Visit], start: datetime.date) -> list[Due]:
+    """The next inspection of each periodic kind, earliest first.
+
+    A bridge that was never inspected is due on `start`. A structural assessment looks at one
+    problem, so it does not restart the clock. Until a detailed inspection is on record, its
+    interval counts from the first inspection that is.
+    """
+    visits = sorted(visits, key=lambda visit: visit.date)
+    periodic = [visit for visit in visits if visit.kind != "structural"]
+    if not periodic:
+        return [Due("detailed" if regime.detailed_months else "current", start, start)]
+    months = regime.months_at(lowest_rating(visits))
+    current = _due(regime, "current", periodic[-1].date, months)
+    if regime.detailed_months is None:
+        return [current]
+    since = max((each.date for each in periodic if each.kind == "detailed"), default=None)
+    detailed = _due(regime, "detailed", since or periodic[0].date, regime.detailed_months)
+    if detailed.date <= current.date:
+        return [detailed]
+    # Inspections done a little early would otherwise leave two visits a few weeks apart.
+    if detailed.date < add_months(current.date, months // 2):
+        return [Due("detailed", current.date, current.late_after)]
+    return [current, detailed]
+
+
+def next_periodic(
+    regime: Regime, inspections: Iterable[InspectionSpec], today: datetime.date
+) -> Due:
+    """The next periodic inspection. Its date is in the past where it is overdue."""
+    return periodic_dues(regime, map(Visit.of, inspections), today)[0]
+
+
+def outlook(regime: Regime, visits: Iterable[Visit], today: datetime.date) -> Iterator[Due]:
+    """The periodic inspections to come, without end, if each is done when due or else today."""
+    known = list(visits)
+    while True:
+        due = periodic_dues(regime, known, today)[0]
+        yield due
+        known.append(Visit(max(due.date, today), due.kind))
+
+
+def _due(regime: Regime, kind: PeriodicKind, since: datetime.date, months: int) -> Due:
+    date = add_months(since, months)
+    if regime.tolerance == "none":
+        return Due(kind, date, date)
+    return Due(kind, date, month_end(add_months(date, 3 if months >= 24 else 2)))
