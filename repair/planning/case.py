@@ -1,0 +1,200 @@
+"""One bridge's decision: the plans that are open to it, and what each costs in each year."""
+
+import datetime
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import numpy as np
+
+from bms.bridges.specs.bridge import BridgeSpec
+from reliability.concrete.life import Intervention
+from reliability.concrete.modes import Array
+from repair.planning.costs import (
+    DAYS_A_YEAR,
+    Visit,
+    diverted_share,
+    price_level,
+    visit_costs,
+    yearly_traffic,
+)
+from repair.planning.prices import NO_REPAIR, Rates, Technique
+
+SHORTEST_INTERVAL = 5  # years between repairs, and from the last one to the horizon
+REPAIR_KINDS = ("labour", "materials", "travel", "roadblocks", "traffic_delay")
+FAILURE_KINDS = ("direct_failure", "functional_failure")
+
+Scope = tuple[tuple[str, str], ...]  # (part, technique's code), in the order of the parts
+
+
+@dataclass(frozen=True)
+class Plan:
+    """`count` like repairs at equal intervals. The first is finished by age `first`."""
+
+    scope: Scope = ()
+    first: int = 0
+    count: int = 0
+
+    @property
+    def codes(self) -> tuple[str, ...]:
+        return tuple(sorted({code for _, code in self.scope}))
+
+    @property
+    def technique(self) -> str:
+        return "+".join(self.codes) or NO_REPAIR
+
+    def parts(self, code: str) -> tuple[str, ...]:
+        return tuple(part for part, its_code in self.scope if its_code == code)
+
+
+DO_NOTHING = Plan()
+
+
+@dataclass(frozen=True)
+class Case:
+    """Time runs in whole ages, from the coming new year to `horizon`; arrays have one entry each.
+
+    Work in a calendar year takes effect, and is paid for, at that year's end.
+    """
+
+    bridge: BridgeSpec
+    rates: Rates
+    techniques: Mapping[str, Technique]
+    areas: Mapping[str, float]  # m², by part
+    built: int
+    today: datetime.date
+    age_today: float
+    horizon: int
+    damaged: Mapping[str, float] = field(default_factory=dict)  # m² of open defects, by part
+
+    @property
+    def start(self) -> int:
+        return self.today.year - self.built + 1
+
+    @cached_property
+    def ages(self) -> Array:
+        return np.arange(self.start, self.horizon + 1, dtype=float)
+
+    @property
+    def target(self) -> float:
+        return self.bridge.targets.collapse
+
+    @property
+    def required_life(self) -> int:
+        wanted = self.bridge.costs.minimum_service_life
+        if wanted is None or wanted < self.start:
+            return self.horizon
+        return min(wanted, self.horizon)
+
+    def year_of_work(self, age: int) -> int:
+        return self.built + age - 1
+
+    def schedule(self, first: int, count: int) -> list[int]:
+        """The ages of the repairs: t_R = (T_service − T_R1) / N_R apart, rounded down."""
+        return [first + index * (self.horizon - first) // count for index in range(count)]
+
+    def most_repairs(self, codes: Iterable[str], first: int) -> int:
+        room = (self.horizon - first) // SHORTEST_INTERVAL
+        return min(room, *(self.techniques[code].most_repairs for code in codes))
+
+    def interventions(self, plan: Plan) -> list[Intervention]:
+        return [
+            Intervention(age, plan.parts(code), effect)
+            for age in self.schedule(plan.first, plan.count)
+            for code in plan.codes
+            if (effect := self.techniques[code].effect) is not None
+        ]
+
+    def quantity(self, code: str, parts: Iterable[str]) -> float:
+        technique = self.techniques[code]
+        if technique.unit == "each":
+            return 1.0 if technique.whole_bridge else float(len(tuple(parts)))
+        design = self.bridge.design
+        if technique.whole_bridge and design.length and design.width:
+            return design.length * design.width * technique.coverage / 100
+        return sum(self._treated(technique, part) for part in parts)
+
+    def _treated(self, technique: Technique, part: str) -> float:
+        area = self.areas[part]
+        return min(area, max(area * technique.coverage / 100, self.damaged.get(part, 0.0)))
+
+    def visit(self, scope: Scope) -> Visit:
+        plan = Plan(scope)
+        work = [(self.techniques[c], self.quantity(c, plan.parts(c))) for c in plan.codes]
+        return visit_costs(work, self.bridge, self.rates)
+
+    @cached_property
+    def discount(self) -> Array:
+        return (1 + self.rates.discount_rate / 100) ** (self.age_today - self.ages)
+
+    @cached_property
+    def _price_level(self) -> float:
+        return price_level(self.bridge.costs, self.rates, self.today.year)
+
+    @cached_property
+    def _traffic(self) -> Array:
+        """Vehicles in the year that ends at each age."""
+        return yearly_traffic(self.bridge.traffic, self.built + self.ages - 1, self.today.year)
+
+    @cached_property
+    def _yearly_benefit(self) -> Array:
+        return self.bridge.costs.benefit_per_vehicle * self._price_level * self._traffic
+
+    @cached_property
+    def benefit(self) -> float:
+        """B of eq. 10."""
+        return float(self._yearly_benefit[1:] @ self.discount[1:])
+
+    @cached_property
+    def failure_costs(self) -> dict[str, Array]:
+        """C_F(T) of eq. 12 by kind, for a collapse in the year that ends at each age."""
+        factors = self.bridge.costs
+        return {
+            "direct_failure": np.full(len(self.ages), factors.failure_cost * self._price_level),
+            "functional_failure": factors.rebuilding_days / DAYS_A_YEAR * self._yearly_benefit,
+        }
+
+    @cached_property
+    def failure_cost(self) -> Array:
+        return self.failure_costs["direct_failure"] + self.failure_costs["functional_failure"]
+
+    def repair_costs(self, scope: Scope) -> dict[str, Array]:
+        """C_R0 of eq. 11 by kind, for one repair at each age."""
+        visit, each_age = self.visit(scope), np.ones(len(self.ages))
+        return {
+            "labour": visit.labour * each_age,
+            "materials": visit.materials * each_age,
+            "travel": visit.travel * each_age,
+            "roadblocks": visit.roadblocks * each_age,
+            "traffic_delay": visit.delay_per_yearly_vehicle * self._price_level * self._traffic,
+        }
+
+    def lost_benefit(self, scope: Scope) -> Array:
+        """What a load restriction loses in the year that ends at each age."""
+        traffic = self.bridge.traffic
+        share = max(diverted_share(traffic, self.techniques[code]) for _, code in scope)
+        return share * self._yearly_benefit
+
+    def outlay(self, plan: Plan) -> dict[str, Array]:
+        """By kind, what the plan costs at each age if the bridge still stands."""
+        if plan == DO_NOTHING:
+            return {kind: np.zeros(len(self.ages)) for kind in (*REPAIR_KINDS, "lost_benefit")}
+        repaired = np.zeros(len(self.ages))
+        repaired[np.subtract(self.schedule(plan.first, plan.count), self.start)] = 1
+        outlay = {kind: cost * repaired for kind, cost in self.repair_costs(plan.scope).items()}
+        outlay["lost_benefit"] = self.lost_benefit(plan.scope) * (self.ages > plan.first)
+        return outlay
+
+    def expected_costs(self, plan: Plan, failing: Array) -> dict[str, float]:
+        """Present values by kind. `failing` is P(first failure in the year ending at each age)."""
+        standing = (1 - np.cumsum(failing)) * self.discount
+        costs = {kind: float(cost @ standing) for kind, cost in self.outlay(plan).items()}
+        for kind, cost in self.failure_costs.items():
+            costs[kind] = float(cost @ (failing * self.discount))
+        return costs
+
+    def total_cost(self, plan: Plan, failing: Array) -> Array:
+        """The sum of `expected_costs`, for each row of `failing`."""
+        outlay = np.sum(list(self.outlay(plan).values()), axis=0) * self.discount
+        spared = np.cumsum(outlay[::-1])[::-1]  # A collapse cancels the outlay from then on.
+        return np.asarray(spared[0] + failing @ (self.failure_cost * self.discount - spared))

@@ -1,0 +1,129 @@
+"""The owner's rates, techniques and test prices, and the placeholders that are shipped."""
+
+from functools import cache
+from pathlib import Path
+from typing import Annotated, Literal, Self
+
+import yaml
+from pydantic import StringConstraints, model_validator
+
+from bms.bridges.specs.effects import RepairEffect
+from bms.core.spec import Count, Line, Name, Number, Spec, entry, refuse
+
+NO_REPAIR = "none"
+UNIT_LABELS = {"m2": "m²", "m": "m", "each": "pieces"}
+_PLACEHOLDER = "Untick this once the figures are your own."
+
+Code = Annotated[str, StringConstraints(pattern=r"^[A-Za-z0-9_-]{1,40}$")]
+
+
+class PriceOfTest(Spec):
+    kind: Name = entry("Kind of test")
+    name: Name = entry("Name")
+    price: Number = entry(
+        "Price", unit="money", within=(0, 1e10), hint="At one cross-section, without travel."
+    )
+
+
+class Rates(Spec):
+    currency: Name = entry(
+        "Currency", "EUR", hint="A label for every sum of money. Changing it converts nothing."
+    )
+    discount_rate: Number = entry(
+        "Discount rate", 3.0, unit="% a year", within=(0, 25), hint="Real: net of inflation."
+    )
+    labour: Number = entry("Labour", 55.0, unit="money an hour", within=(0, 1e8))
+    travel: Number = entry(
+        "Bringing a crew to site", 12.0, unit="money a km from headquarters", within=(0, 1e8)
+    )
+    roadblock: Number = entry("Roadblock", 150.0, unit="money a lane for 8 hours", within=(0, 1e9))
+    survey_travel: Number = entry(
+        "Bringing testers to site", 2.0, unit="money a km from headquarters", within=(0, 1e8)
+    )
+    tests: tuple[PriceOfTest, ...] = entry("Tests", (), most=50)
+    placeholder: bool = entry("These rates are placeholders", False, hint=_PLACEHOLDER)
+
+    @model_validator(mode="after")
+    def _one_price_for_each_test(self) -> Self:
+        for index, test in enumerate(self.tests):
+            if any(other.kind == test.kind for other in self.tests[:index]):
+                refuse(("tests", index, "kind"), "This kind of test already has a price.")
+        return self
+
+
+class Technique(Spec):
+    """What a technique costs and, if it is a structural repair, what it does to the model."""
+
+    code: Code = entry("Code", hint="As in the knowledge base, such as R_D01.")
+    name: Line = entry("Name")
+    unit: Literal["m2", "m", "each"] = entry("Measured in", "m2", labels=UNIT_LABELS)
+    hours: Number = entry("Labour", unit="hours a unit", within=(0, 1e6))
+    materials: Number = entry("Materials and equipment", unit="money a unit", within=(0, 1e12))
+    output: Number = entry("Output", 20.0, unit="units a day", within=(0.001, 1e6))
+    setup_days: Number = entry(
+        "Setting up and curing",
+        0.0,
+        unit="days",
+        within=(0, 2000),
+        hint="Spent once, however many cross-sections share the closure.",
+    )
+    lanes_closed: Count = entry(
+        "Lanes closed", 1, within=(0, 99), hint="As many as the bridge has, or more, closes it."
+    )
+    coverage: Number = entry(
+        "Surface treated",
+        100.0,
+        unit="%",
+        within=(1, 100),
+        hint="Of a cross-section's surface, or the extent of its defects if that is more.",
+    )
+    most_repairs: Count = entry("Most repairs in one plan", 4, within=(1, 20))
+    diverted: Number = entry(
+        "Heavy vehicles sent round",
+        0.0,
+        unit="%",
+        within=(0, 100),
+        hint="For a load restriction: their crossings are lost from then on.",
+    )
+    placeholder: bool = entry("These prices are placeholders", False, hint=_PLACEHOLDER)
+    effect: RepairEffect | None = entry(
+        "Effect on the model", None, hint="Without one, the technique is maintenance only."
+    )
+
+    @model_validator(mode="after")
+    def _can_be_planned(self) -> Self:
+        if self.code.lower() == NO_REPAIR:
+            refuse("code", "This code stands for no repair. Choose another.")
+        if self.effect is not None and self.unit == "m":
+            refuse("unit", "A technique with an effect is measured in m² or in pieces.")
+        return self
+
+    @property
+    def whole_bridge(self) -> bool:
+        return self.effect is not None and (self.effect.replaces or self.effect.traffic_factor < 1)
+
+
+class PriceBook(Spec):
+    rates: Rates = entry("Rates")
+    techniques: tuple[Technique, ...] = entry("Techniques")
+
+
+@cache
+def shipped_prices() -> PriceBook:
+    text = Path(__file__).with_name("prices.yaml").read_text(encoding="utf-8")
+    data = yaml.load(text, Loader=getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+    return PriceBook(
+        rates=Rates(**data["rates"], placeholder=True),
+        techniques=tuple(
+            Technique(code=code, **fields, placeholder=True)
+            for code, fields in data["techniques"].items()
+        ),
+    )
+
+
+def shipped_effect(code: str) -> RepairEffect | None:
+    """What the shipped technique does: nothing if it is maintenance, None if it is unknown."""
+    for technique in shipped_prices().techniques:
+        if technique.code == code:
+            return technique.effect or RepairEffect()
+    return None
