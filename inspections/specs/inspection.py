@@ -78,8 +78,8 @@ class FindingSpec(Spec):
         False,
         hint="It stays on the front page until closed. Urgency 0 is always critical.",
     )
-    treat_as: Literal["by_rating", "maintenance", "structural"] = entry(
-        "Treat as", "by_rating", labels={"by_rating": "As its rating says", **TREATMENT_LABELS}
+    treat_as: Literal["usual", "maintenance", "structural"] = entry(
+        "Treat as", "usual", labels={"usual": "By defect and rating", **TREATMENT_LABELS}
     )
     causes: tuple[Name, ...] = entry("Probable causes", (), hint="Codes, such as C_F03.", most=50)
     methods: tuple[Name, ...] = entry("Methods used", (), hint="Codes, such as M_A01.", most=50)
@@ -93,10 +93,9 @@ class FindingSpec(Spec):
     def priority(self) -> Priority:
         return priority_of(self.points)
 
-    @property
-    def treatment(self) -> Treatment:
-        if self.treat_as == "by_rating":
-            return treatment_of(self.urgency, self.stability)
+    def treatment(self, usual: str | None) -> Treatment:
+        if self.treat_as == "usual":
+            return treatment_of(self.urgency, self.stability, usual)
         return self.treat_as
 
     @property

@@ -31,7 +31,13 @@ def priority_of(points: int) -> Priority:
     return next((name for least, name in _PRIORITIES if points >= least), "lowest")
 
 
-def treatment_of(urgency: int, stability: str) -> Treatment:
-    """Structural repair where an element that carries load cannot wait; otherwise maintenance."""
-    pressing = (stability == "A" and urgency <= 2) or (stability == "B" and urgency <= 1)
-    return "structural" if pressing else "maintenance"
+def treatment_of(urgency: int, stability: str, usual: str | None) -> Treatment:
+    """Maintenance or structural repair, given what the knowledge base says is usual for the defect.
+
+    The rating overrides that at both ends: nothing on a non-structural part needs a structural
+    repair, and anything urgent on a main element does. An unknown defect counts as structural.
+    """
+    if stability == "C":
+        return "maintenance"
+    urgent = stability == "A" and urgency <= 1
+    return "maintenance" if usual == "maintenance" and not urgent else "structural"

@@ -50,6 +50,14 @@ class Regime(Spec):
                 refuse(("shorter", index, "months"), "This must be under the usual interval.")
         return self
 
+    def with_interval(self, months: int | None) -> Self:
+        """This regime for a bridge that has its own usual interval."""
+        if not months:
+            return self
+        months = min(months, self.detailed_months or 240)
+        shorter = tuple(each for each in self.shorter if each.months < months)
+        return self.model_copy(update={"current_months": months, "shorter": shorter})
+
     def months_at(self, lowest_rating: int | None) -> int:
         """The interval between inspections for a bridge in this condition."""
         if lowest_rating is None:

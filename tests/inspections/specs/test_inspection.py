@@ -38,18 +38,19 @@ def test_priority_limits(points, priority):
 
 
 @pytest.mark.parametrize(
-    ("fields", "treatment"),
+    ("usual", "fields", "treatment"),
     [
-        ({"stability": "A", "urgency": 2}, "structural"),
-        ({"stability": "A", "urgency": 3}, "maintenance"),
-        ({"stability": "B", "urgency": 1}, "structural"),
-        ({"stability": "B", "urgency": 2}, "maintenance"),
-        ({"stability": "C", "urgency": 0}, "maintenance"),
-        ({"stability": "C", "treat_as": "structural"}, "structural"),
+        ("structural", {"stability": "B", "urgency": 3}, "structural"),
+        ("structural", {"stability": "C", "urgency": 0}, "maintenance"),
+        ("maintenance", {"stability": "A", "urgency": 1}, "structural"),
+        ("maintenance", {"stability": "A", "urgency": 2}, "maintenance"),
+        ("maintenance", {"stability": "B", "urgency": 0}, "maintenance"),
+        (None, {"stability": "B"}, "structural"),
+        ("maintenance", {"stability": "C", "treat_as": "structural"}, "structural"),
     ],
 )
-def test_maintenance_or_structural_repair(fields, treatment):
-    assert FindingSpec(defect="A_C01", **fields).treatment == treatment
+def test_maintenance_or_structural_repair(usual, fields, treatment):
+    assert FindingSpec(defect="A_C01", **fields).treatment(usual) == treatment
 
 
 def test_condition_goes_by_the_lowest_rating():
