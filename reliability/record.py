@@ -13,6 +13,7 @@ from bms.bridges.specs.works import WorkSpec
 from bms.core.spec import Location, Spec, entry, refuse_all
 from inspections.specs.checks import inspection_problems
 from inspections.specs.inspection import InspectionSpec
+from inspections.specs.regimes import DEFAULT_REGIME, Regime
 
 
 class BridgeRecord(Spec):
@@ -20,6 +21,7 @@ class BridgeRecord(Spec):
     sections: tuple[SectionSpec, ...] = entry("Cross-sections", (), most=500)
     inspections: tuple[InspectionSpec, ...] = entry("Inspections", (), most=1000)
     works: tuple[WorkSpec, ...] = entry("Works", (), most=500)
+    regime: Regime = entry("Inspection regime", DEFAULT_REGIME)
 
     @model_validator(mode="after")
     def _parts_agree(self) -> Self:

@@ -1,0 +1,215 @@
+from typing import Any, Self, get_args
+
+from django.db import models
+from django.db.models import Case, F, Q, Value, When
+from django.urls import reverse
+from simple_history.models import HistoricalRecords
+
+from bms.bridges.specs.bridge import BridgeSpec
+from bms.bridges.specs.general import CONCRETE_MATERIALS, Design, Material, Site, Traffic
+from bms.bridges.specs.kinds import SectionSpec
+from bms.bridges.specs.works import WorkSpec
+from bms.core.api.serializers import adapter_for
+from bms.core.forms.shapes import readable
+from bms.core.models import User, Versioned
+from bms.core.spec import Spec
+
+# Inventory data has columns, to be searched and imported in bulk. The rest is in `engineering`.
+COLUMN_GROUPS: dict[str, type[Spec]] = {"site": Site, "design": Design, "traffic": Traffic}
+_IDENTITY = ("reference", "name", "notes", "example")
+
+# The lowest rating of deck, superstructure, substructure and culvert, as FHWA classes it.
+CONDITIONS = {"good": (7, 9), "fair": (5, 6), "poor": (0, 4)}
+NEAR_TARGET = 0.5
+
+# Written by higher apps with `update()`. They follow from other records, so have no history.
+_STANDING = (
+    "condition_rating",
+    "condition_date",
+    "screening_risk",
+    "screening_beta",
+    "reliability_index",
+    "reliability_margin",
+    "below_target_year",
+)
+
+
+def _text(length: int = 200, **options: Any) -> "models.CharField[str, str]":
+    return models.CharField(max_length=length, blank=True, default="", db_default="", **options)
+
+
+class BridgeQuerySet(models.QuerySet["Bridge"]):
+    def visible_to(self, user: User, *, archived: bool = False) -> Self:
+        """The bridges in the user's organisation and district; `archived` includes those too."""
+        bridges = self.filter(**user.scope)
+        return bridges if archived else bridges.filter(archived=False)
+
+    def worst_first(self) -> Self:
+        return self.order_by("rank", "pk")
+
+    def in_condition(self, condition: str) -> Self:
+        return self.filter(condition_rating__range=CONDITIONS[condition])
+
+
+def visible(user: User, through: str = "bridge", *, archived: bool = False) -> Q:
+    """`visible_to` as a filter for rows that belong to a bridge."""
+    limits: dict[str, Any] = user.scope | ({} if archived else {"archived": False})
+    return Q(**{f"{through}__{field}": value for field, value in limits.items()})
+
+
+class Bridge(Versioned):
+    source = _text(80, help_text="The inventory or system that numbered it; empty for our own.")
+    reference = models.CharField(max_length=80)
+    name = _text()
+    notes = models.TextField(blank=True, default="", db_default="")
+    example = models.BooleanField(default=False, db_default=False)
+    archived = models.BooleanField(default=False, db_default=False)
+
+    organisation = _text()
+    district = _text()
+    road = _text()
+    crosses = _text()
+    latitude = models.FloatField(null=True, blank=True)
+    longitude = models.FloatField(null=True, blank=True)
+
+    built = models.IntegerField(null=True, blank=True)
+    life = models.IntegerField(default=100, db_default=100)
+    material = models.CharField(
+        max_length=24,
+        choices=[(name, readable(name)) for name in get_args(Material)],
+        default="reinforced_concrete",
+    )
+    structure_type = _text()
+    spans = models.IntegerField(null=True, blank=True)
+    length = models.FloatField(null=True, blank=True)
+    width = models.FloatField(null=True, blank=True)
+    design_load = _text()
+
+    daily_traffic = models.IntegerField(null=True, blank=True)
+    traffic_year = models.IntegerField(null=True, blank=True)
+    traffic_growth = models.FloatField(default=0.0, db_default=0.0)
+    truck_share = models.FloatField(null=True, blank=True)
+    lanes = models.IntegerField(default=2, db_default=2)
+    detour = models.FloatField(null=True, blank=True)
+
+    engineering = models.JSONField(default=dict, db_default={}, blank=True)
+
+    load_rating = models.FloatField(null=True, blank=True, help_text="Operating rating, tonnes.")
+    max_span = models.FloatField(null=True, blank=True)
+    deck_area = models.FloatField(null=True, blank=True)
+    reconstructed = models.IntegerField(null=True, blank=True)
+    inspection_interval = models.IntegerField(null=True, blank=True, help_text="Months.")
+    scour_critical = models.BooleanField(default=False, db_default=False)
+    closed = models.BooleanField(default=False, db_default=False)
+    posted = models.BooleanField(default=False, db_default=False)
+    inventory_year = models.IntegerField(null=True, blank=True)
+    edited_fields = models.JSONField(
+        default=list, db_default=[], blank=True, help_text="Columns that imports must leave alone."
+    )
+
+    condition_rating = models.SmallIntegerField(null=True, blank=True)
+    condition_date = models.DateField(null=True, blank=True)
+    screening_risk = models.FloatField(null=True, blank=True)
+    screening_beta = models.FloatField(null=True, blank=True)
+    reliability_index = models.FloatField(null=True, blank=True)
+    reliability_margin = models.FloatField(null=True, blank=True, help_text="Index less target.")
+    below_target_year = models.IntegerField(null=True, blank=True)
+    # Worst first: assessed and below or near the target; then not assessed, by screening risk or
+    # else by rating; last those that an assessment has shown to be well above it.
+    rank = models.GeneratedField(
+        expression=Case(
+            When(reliability_margin__lt=NEAR_TARGET, then=F("reliability_margin") - 100.0),
+            When(reliability_margin__isnull=False, then=F("reliability_margin") + 100.0),
+            When(screening_risk__gte=0.0, then=1.0 / (1.0 + F("screening_risk"))),
+            When(condition_rating__isnull=False, then=F("condition_rating") + 2.0),
+            default=Value(50.0),
+            output_field=models.FloatField(),
+        ),
+        output_field=models.FloatField(),
+        db_persist=True,
+    )
+
+    history = HistoricalRecords(excluded_fields=[*_STANDING, "rank", "edited_fields"])
+    objects = BridgeQuerySet.as_manager()
+
+    class Meta:
+        constraints = (models.UniqueConstraint("reference", "source", name="bridge_number"),)
+        indexes = (models.Index(fields=["rank", "id"]), models.Index(fields=["updated_at"]))
+
+    def __str__(self) -> str:
+        return f"{self.reference} {self.name}".strip()
+
+    def get_absolute_url(self) -> str:
+        return reverse("bridge", args=[self.pk])
+
+    @property
+    def spec(self) -> BridgeSpec:
+        groups = {
+            group: {name: getattr(self, name) for name in spec.model_fields}
+            for group, spec in COLUMN_GROUPS.items()
+        }
+        identity = {name: getattr(self, name) for name in _IDENTITY}
+        return BridgeSpec.model_validate(self.engineering | identity | groups)
+
+    @staticmethod
+    def columns_of(spec: BridgeSpec) -> dict[str, Any]:
+        rest = spec.model_dump(mode="json")
+        columns = {name: rest.pop(name) for name in _IDENTITY}
+        for group in COLUMN_GROUPS:
+            columns |= rest.pop(group)
+        return columns | {"engineering": rest}
+
+    @property
+    def condition(self) -> str | None:
+        rating = self.condition_rating
+        if rating is None:
+            return None
+        return next(name for name, (low, high) in CONDITIONS.items() if low <= rating <= high)
+
+    @property
+    def is_concrete(self) -> bool:
+        return self.material in CONCRETE_MATERIALS
+
+    def section_specs(self) -> list[SectionSpec]:
+        return [section.spec for section in self.sections.all()]
+
+
+class CrossSection(Versioned):
+    bridge = models.ForeignKey(Bridge, models.PROTECT, related_name="sections")
+    name = models.CharField(max_length=80)
+    data = models.JSONField()
+    history = HistoricalRecords()
+
+    class Meta:
+        ordering = ("pk",)
+        constraints = (models.UniqueConstraint("bridge", "name", name="section_name"),)
+
+    def __str__(self) -> str:
+        return self.name
+
+    @property
+    def spec(self) -> SectionSpec:
+        return adapter_for(SectionSpec).validate_python(self.data)
+
+    @property
+    def kind(self) -> str:
+        return self.data["kind"]
+
+
+class Work(Versioned):
+    """A repair that has been carried out."""
+
+    bridge = models.ForeignKey(Bridge, models.PROTECT, related_name="works")
+    date = models.DateField()
+    data = models.JSONField()
+    history = HistoricalRecords()
+
+    class Meta:
+        ordering = ("date", "pk")
+
+    def __str__(self) -> str:
+        return f"{self.data['technique']} on {self.date}"
+
+    @property
+    def spec(self) -> WorkSpec:
+        return WorkSpec.model_validate(self.data)

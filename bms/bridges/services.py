@@ -1,0 +1,139 @@
+"""Everything that changes a bridge, its cross-sections or its works.
+
+Each function raises pydantic's ValidationError at the field at fault, or Conflict, and then has
+stored nothing. `version` is the version that the user saw, where that is known.
+"""
+
+from django.db import IntegrityError, transaction
+from django.db.models import F
+from django.utils import timezone
+
+from bms.bridges.access import check_not_archived
+from bms.bridges.models import Bridge, CrossSection, Work
+from bms.bridges.signals import bridge_changed
+from bms.bridges.specs.bridge import BridgeSpec
+from bms.bridges.specs.checks import section_problems, work_problems
+from bms.bridges.specs.kinds import SectionSpec
+from bms.bridges.specs.works import WorkSpec
+from bms.core.models import User
+from bms.core.spec import refuse, refuse_all
+
+
+def lock(bridge: Bridge) -> None:
+    """Make changes to one bridge take turns, so that each checks against the one before."""
+    Bridge.objects.filter(pk=bridge.pk).update(version=F("version"))
+
+
+def _within_scope(spec: BridgeSpec, user: User | None) -> BridgeSpec:
+    if user is None:
+        return spec
+    for field, own in user.scope.items():
+        if getattr(spec.site, field) not in ("", own):
+            refuse(("site", field), f"Your account is limited to the {field} '{own}'.")
+    return spec.model_copy(update={"site": spec.site.model_copy(update=user.scope)})
+
+
+def _save(bridge: Bridge, user: User | None, fields: list[str] | None = None) -> None:
+    try:
+        with transaction.atomic():
+            bridge.save(update_fields=fields)
+    except IntegrityError:
+        refuse("reference", "Another bridge has this number. It may be an archived one.")
+    bridge_changed.send(Bridge, bridge=bridge, user=user)
+
+
+@transaction.atomic
+def create_bridge(spec: BridgeSpec, user: User | None, *, source: str = "") -> Bridge:
+    bridge = Bridge(source=source, **Bridge.columns_of(_within_scope(spec, user)))
+    _save(bridge, user)
+    return bridge
+
+
+@transaction.atomic
+def update_bridge(
+    bridge: Bridge,
+    spec: BridgeSpec,
+    user: User | None,
+    version: int | None = None,
+    *,
+    by_hand: bool = True,
+) -> None:
+    """What is changed `by_hand` is kept by later imports; otherwise such changes are kept here."""
+    check_not_archived(bridge)
+    before, after = Bridge.columns_of(bridge.spec), Bridge.columns_of(_within_scope(spec, user))
+    changed = [name for name, value in after.items() if value != before[name]]
+    if not by_hand:
+        changed = [name for name in changed if name not in bridge.edited_fields]
+    if not changed and version in (None, bridge.version):
+        return
+    bridge.claim(version)
+    for name in changed:
+        setattr(bridge, name, after[name])
+    if by_hand:
+        bridge.edited_fields = sorted({*bridge.edited_fields, *changed})
+    _save(bridge, user, [*changed, "edited_fields"])
+
+
+@transaction.atomic
+def set_archived(bridge: Bridge, archived: bool, user: User, version: int | None = None) -> None:
+    bridge.claim(version)
+    bridge.archived = archived
+    _save(bridge, user, ["archived"])
+
+
+@transaction.atomic
+def save_section(
+    bridge: Bridge,
+    spec: SectionSpec,
+    user: User | None,
+    section: CrossSection | None = None,
+    version: int | None = None,
+) -> CrossSection:
+    check_not_archived(bridge)
+    lock(bridge)
+    if section is None:
+        section = CrossSection(bridge=bridge)
+    else:
+        section.claim(version)
+    others = [other.spec for other in bridge.sections.exclude(pk=section.pk or 0)]
+    if problems := list(section_problems(spec, others)):
+        refuse_all(problems)
+    section.name, section.data = spec.name, spec.model_dump(mode="json")
+    section.save()
+    bridge_changed.send(Bridge, bridge=bridge, user=user)
+    return section
+
+
+@transaction.atomic
+def record_work(
+    bridge: Bridge,
+    spec: WorkSpec,
+    user: User | None,
+    work: Work | None = None,
+    version: int | None = None,
+) -> Work:
+    check_not_archived(bridge)
+    lock(bridge)
+    if spec.date > timezone.localdate():
+        refuse("date", "The date is in the future. Record work once it is done.")
+    if problems := list(work_problems(spec, bridge.spec, bridge.section_specs())):
+        refuse_all(problems)
+    if work is None:
+        work = Work(bridge=bridge)
+    else:
+        work.claim(version)
+    work.date, work.data = spec.date, spec.model_dump(mode="json")
+    work.save()
+    bridge_changed.send(Bridge, bridge=bridge, user=user)
+    return work
+
+
+@transaction.atomic
+def remove(part: CrossSection | Work, user: User | None, version: int | None = None) -> None:
+    """Its history stays. The bridge counts as updated, so that other systems notice."""
+    bridge = part.bridge
+    check_not_archived(bridge)
+    Bridge.objects.filter(pk=bridge.pk).update(updated_at=timezone.now())
+    part.claim(version)
+    part.delete()
+    bridge_changed.send(Bridge, bridge=bridge, user=user)

@@ -1,0 +1,28 @@
+"""What all Plotly figures share. A figure is a plain dict of `data` and `layout`."""
+
+from html import escape
+from typing import Any
+
+Figure = dict[str, Any]
+
+# Okabe and Ito's colours, which stay apart for colour-blind readers.
+BLUE, ORANGE, GREEN, RED, PURPLE, SKY, GREY = (
+    "#0072b2", "#e69f00", "#009e73", "#d55e00", "#cc79a7", "#56b4e9", "#6b7280",
+)  # fmt: skip
+
+
+def chart_text(text: str) -> str:
+    """Users' text for a label. Plotly would read tags and %{...} templates in it."""
+    return escape(text, quote=False).replace("%{", "%\u200b{")
+
+
+def figure(traces: list[dict[str, Any]], x_title: str, y_title: str, **layout: Any) -> Figure:
+    for axis, title in (("xaxis", x_title), ("yaxis", y_title)):
+        layout[axis] = {"title": {"text": title}, "automargin": True, **layout.get(axis, {})}
+    shared = {
+        "colorway": [BLUE, ORANGE, GREEN, PURPLE, SKY, RED, GREY],
+        "font": {"family": "system-ui, sans-serif", "size": 13, "color": "#1f2933"},
+        "legend": {"orientation": "h", "x": 0, "y": 1.02, "yanchor": "bottom"},
+        "margin": {"l": 55, "r": 15, "t": 35, "b": 45},
+    }
+    return {"data": traces, "layout": shared | layout}

@@ -1,0 +1,51 @@
+"""What the `bms` commands share."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+from django.core.management import BaseCommand, CommandError, call_command
+from django.db import OperationalError, connection
+from django.db.migrations.executor import MigrationExecutor
+
+_MIGRATION_LOCK = 0x424D53
+
+
+class StandaloneCommand(BaseCommand):
+    """A command that needs no set-up and stores nothing."""
+
+    requires_system_checks = ()
+
+
+class DatabaseCommand(BaseCommand):
+    """A command that brings the database up to date before it runs."""
+
+    requires_system_checks = ()
+
+    def execute(self, *args: Any, **options: Any) -> Any:
+        try:
+            _migrate()
+            return super().execute(*args, **options)
+        except OperationalError as error:
+            raise CommandError(f"Cannot use the database: {str(error).strip()}") from error
+
+
+def _migrate() -> None:
+    with _alone():
+        executor = MigrationExecutor(connection)
+        if executor.migration_plan(executor.loader.graph.leaf_nodes()):
+            call_command("migrate", verbosity=0, interactive=False, skip_checks=True)
+
+
+@contextmanager
+def _alone() -> Iterator[None]:
+    """Keep processes that start together on one PostgreSQL from migrating at once."""
+    if connection.vendor != "postgresql":
+        yield
+        return
+    with connection.cursor() as cursor:
+        cursor.execute("SELECT pg_advisory_lock(%s)", [_MIGRATION_LOCK])
+        try:
+            yield
+        finally:
+            cursor.execute("SELECT pg_advisory_unlock(%s)", [_MIGRATION_LOCK])

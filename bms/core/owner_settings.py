@@ -1,0 +1,59 @@
+"""Choices that the owner makes for the whole site, each kept as one spec."""
+
+from dataclasses import dataclass
+from typing import Annotated, Generic, TypeVar
+
+from django.db import transaction
+from pydantic import StringConstraints
+
+from bms.core.models import Role, Setting, StaleVersion
+from bms.core.signals import setting_saved
+from bms.core.spec import Spec, entry
+
+S = TypeVar("S", bound=Spec)
+
+
+@dataclass(frozen=True)
+class OwnerSetting(Generic[S]):
+    """`spec()` gives the shipped default. `role` may edit it, unless limited to some bridges."""
+
+    key: str
+    spec: type[S]
+    title: str
+    introduction: str = ""
+    role: Role = Role.ENGINEER
+
+    def read(self) -> S:
+        return self.read_with_version()[0]
+
+    def read_with_version(self) -> tuple[S, int]:
+        row = Setting.objects.filter(key=self.key).first()
+        return (self.spec.model_validate(row.value), row.version) if row else (self.spec(), 0)
+
+    @transaction.atomic
+    def write(self, value: S, version: int | None = None) -> int:
+        stored = value.model_dump(mode="json")
+        row, created = Setting.objects.get_or_create(key=self.key, defaults={"value": stored})
+        if created and version:
+            raise StaleVersion(0)
+        if not created:
+            row.claim(version)
+            row.value = stored
+            row.save()
+        setting_saved.send(Setting, key=self.key)
+        return row.version
+
+
+class Currency(Spec):
+    code: Annotated[str, StringConstraints(pattern=r"^[A-Z]{3}$")] = entry(
+        "Currency", "EUR", hint="Three capital letters, such as EUR, GBP or USD."
+    )
+
+
+CURRENCY = OwnerSetting(
+    "currency",
+    Currency,
+    "Currency",
+    "All amounts are in this currency. Changing it converts nothing.",
+    Role.ADMIN,
+)

@@ -1,0 +1,65 @@
+"""The page and the API route of an owner's setting."""
+
+from collections.abc import Callable
+from types import SimpleNamespace
+from typing import Any
+
+from django.contrib import messages
+from django.http import HttpResponse
+from django.shortcuts import redirect, render
+from rest_framework import serializers
+from rest_framework.generics import GenericAPIView
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from bms.core.access import UserRequest, check_site_wide, requires
+from bms.core.api.access import user_of
+from bms.core.api.serializers import SpecSerializer
+from bms.core.api.versions import ETagMixin, expected_version
+from bms.core.forms import Choices, SpecForm
+from bms.core.owner_settings import OwnerSetting
+
+
+def setting_page(
+    setting: OwnerSetting[Any], choices: Callable[[], Choices] = dict
+) -> Callable[[UserRequest], HttpResponse]:
+    @requires(setting.role)
+    def page(request: UserRequest) -> HttpResponse:
+        value, version = setting.read_with_version()
+        form = SpecForm(setting.spec, request, value, version=version, choices=choices())
+        if request.method == "POST":
+            check_site_wide(request.user, setting.role)
+        if form.is_valid():
+            with form.showing_errors():
+                setting.write(form.value, form.version)
+                messages.success(request, "Saved.")
+                return redirect(request.path)
+        context = {"form": form, "title": setting.title, "introduction": setting.introduction}
+        return render(request, "core/form_page.html", context)
+
+    return page
+
+
+def setting_route(setting: OwnerSetting[Any]) -> Callable[..., Any]:
+    fields = {"spec": setting.spec, "version": serializers.IntegerField(read_only=True)}
+    serializer = type(f"{setting.spec.__name__}SettingSerializer", (SpecSerializer,), fields)
+
+    class SettingView(ETagMixin, GenericAPIView[Any]):
+        __doc__ = f"{setting.title}. {setting.introduction}"
+        serializer_class = serializer
+        write_role = setting.role
+        pagination_class = None
+        filter_backends = ()
+
+        def get(self, request: Request) -> Response:
+            value, version = setting.read_with_version()
+            return Response(serializer(SimpleNamespace(spec=value, version=version)).data)
+
+        def put(self, request: Request) -> Response:
+            check_site_wide(user_of(request), setting.role)
+            sent = serializer(data=request.data)
+            sent.is_valid(raise_exception=True)
+            setting.write(sent.validated_data["spec"], expected_version(request))
+            return self.get(request)
+
+    return SettingView.as_view()

@@ -1,0 +1,93 @@
+"""Tags and filters that every template has without loading them."""
+
+from typing import Any
+
+from django import template
+from django.template import Context
+from django.utils.html import format_html, json_script
+from django.utils.safestring import SafeString
+
+from bms.core.charts import Figure
+from bms.core.forms.listing import lines_of
+from bms.core.models import Job
+from bms.core.owner_settings import CURRENCY
+from bms.core.paging import Page
+from bms.core.spec import Spec
+from bms.core.units import in_units
+
+register = template.Library()
+
+
+def _currency(context: Context) -> str:
+    request = context.get("request")
+    code = getattr(request, "_currency", None) or CURRENCY.read().code
+    if request:
+        request._currency = code
+    return code
+
+
+@register.simple_tag(takes_context=True)
+def currency(context: Context) -> str:
+    return _currency(context)
+
+
+@register.filter
+def amount(value: float | None) -> str:
+    """A whole number with thousands separators."""
+    return "–" if value is None or value == "" else f"{round(value):,}".replace("-", "−")  # type: ignore[comparison-overlap]
+
+
+@register.filter
+def rounded(value: float | None, digits: int = 3) -> str:
+    """An estimated amount, to a few significant digits."""
+    return amount(value and float(f"{value:.{digits}g}"))
+
+
+@register.simple_tag(takes_context=True)
+def measure(context: Context, value: float | None, unit: str) -> str:
+    """An inventory value in the units that the user has chosen."""
+    if value is None:
+        return "–"
+    shown, name = in_units(value, unit, getattr(context.get("user"), "units", "metric"))
+    return f"{shown:,.1f}".removesuffix(".0") + f"\u00a0{name}"
+
+
+@register.simple_tag
+def chart(figure: Figure, description: str) -> SafeString:
+    """A Plotly figure. The description is read to those who cannot see it."""
+    return format_html(
+        '<figure class="chart" aria-label="{}"><div data-chart></div>{}</figure>',
+        description,
+        json_script(figure),
+    )
+
+
+@register.inclusion_tag("core/job.html", takes_context=True)
+def job_status(context: Context, job: Job | None) -> dict[str, Any]:
+    """Progress while the job runs, reloading the page at its end; or why it failed."""
+    return {"job": job, "user": context.get("user"), "csrf_token": context.get("csrf_token")}
+
+
+@register.inclusion_tag("core/pager.html", takes_context=True)
+def pager(context: Context, page: Page) -> dict[str, Any]:
+    def query(number: int) -> str:
+        parameters = context["request"].GET.copy()
+        parameters["page"] = str(number)
+        return parameters.urlencode()
+
+    return {"page": page, "previous": query(page.number - 1), "next": query(page.number + 1)}
+
+
+@register.inclusion_tag("core/facts.html", takes_context=True)
+def spec_facts(context: Context, spec: Spec, inventory: bool = False) -> dict[str, Any]:
+    """A spec's values with their units; for `inventory` data, in the user's."""
+    system = context["user"].units if inventory else "metric"
+    facts = []
+    for _, label, value, unit in lines_of(spec):
+        if isinstance(value, int | float):
+            value, unit = in_units(value, unit, system)
+            value = f"{value:,.0f}" if abs(value) >= 10_000 else f"{value:.6g}"
+        if "money" in unit:
+            unit = unit.replace("money", _currency(context))
+        facts.append((label, value, unit))
+    return {"facts": facts}

@@ -1,0 +1,23 @@
+"""The `bms` command."""
+
+import sys
+
+from bms import __version__
+from bms.site.environment import data_dir, prepare_process
+
+_STORES_NOTHING = {"assess", "solve", "fit_chlorides", "help", "--help", "-h"}
+
+
+def main() -> None:
+    command = sys.argv[1] if len(sys.argv) > 1 else "help"
+    if command in ("version", "--version"):
+        print(__version__)
+        return
+    try:
+        prepare_process(stores_data=command not in _STORES_NOTHING)
+    except OSError as error:
+        sys.exit(f"Cannot use the data folder {data_dir()}: {error.strerror}. Set BMS_DATA_DIR.")
+
+    from django.core.management import execute_from_command_line
+
+    execute_from_command_line(["bms", *sys.argv[1:]])

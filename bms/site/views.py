@@ -1,0 +1,33 @@
+"""Pages that span apps."""
+
+from django.contrib.auth.decorators import login_not_required
+from django.db import Error, connection
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.views.decorators.http import require_safe
+
+from bms.bridges.access import get_bridge
+from bms.bridges.models import Bridge
+from bms.core.access import UserRequest
+
+
+@require_safe
+def home(request: UserRequest) -> HttpResponse:
+    bridges = Bridge.objects.visible_to(request.user)
+    return render(request, "site/home.html", {"worst": bridges.worst_first()[:10]})
+
+
+@require_safe
+def bridge_overview(request: UserRequest, bridge_id: int) -> HttpResponse:
+    return render(request, "site/bridge.html", {"bridge": get_bridge(request, bridge_id)})
+
+
+@login_not_required
+@require_safe
+def health(request: HttpRequest) -> HttpResponse:
+    try:
+        with connection.cursor() as cursor:
+            cursor.execute("SELECT 1")
+    except Error:
+        return HttpResponse("The database does not answer.\n", "text/plain", status=503)
+    return HttpResponse("ok\n", "text/plain")

@@ -1,0 +1,49 @@
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).resolve().parent.parent
+PASSWORD = "a-password-for-tests"
+STRIP = {
+    "kind": "slab_strip",
+    "name": "midspan",
+    "span": 8,
+    "thickness": 500,
+    "layers": [{"name": "main", "diameter": 25, "spacing": 125, "cover": 40}],
+}
+
+
+def missing(reason):
+    """Skip for want of a program or service, except in CI, where that is a failure."""
+    if os.environ.get("CI"):
+        pytest.fail(reason)
+    pytest.skip(reason)
+
+
+def command_environment(data_dir, **variables):
+    """The environment of a fresh installation."""
+    inherited = ("DJANGO_", "BMS_", "DATABASE_URL", "REDIS_URL")
+    clean = {name: value for name, value in os.environ.items() if not name.startswith(inherited)}
+    return clean | {"BMS_DATA_DIR": str(data_dir), "PYTHONPATH": str(ROOT)} | variables
+
+
+def run_bms(data_dir, *arguments, **variables):
+    """Run the real command in a process of its own."""
+    return subprocess.run(
+        [sys.executable, "-m", "bms", *map(str, arguments)],
+        env=command_environment(data_dir, **variables),
+        capture_output=True,
+        text=True,
+        timeout=300,
+    )
+
+
+def sign_in(page, address, username, password=PASSWORD):
+    page.goto(f"{address}/login/")
+    page.get_by_label("Username").fill(username)
+    page.get_by_label("Password").fill(password)
+    page.get_by_role("button", name="Sign in").click()
+    page.get_by_role("navigation", name="Main").wait_for()
