@@ -1,16 +1,69 @@
 """Cross-sections with their reinforcement layers and failure modes."""
 
-from typing import Literal
+import math
+from collections.abc import Sequence
+from typing import Literal, Self
 
-from bms.core.spec import Name, Number, Spec, entry
+from pydantic import model_validator
+
+from bms.bridges.specs.load_cases import MOST_LOAD_CASES, LoadCase, check_load_cases, extremes
+from bms.bridges.specs.reinforcement import (
+    BeamLayer,
+    ColumnBars,
+    Layer,
+    Links,
+    check_layers,
+    check_reach,
+)
+from bms.bridges.specs.structure import check_override, override
+from bms.core.spec import Name, Number, Spec, Uncertain, entry, refuse
+
+SpanMode = Literal["bending", "shear", "crack_width", "deflection"]
+
+SPAN = entry("Span", unit="m", within=(1, 60))
+THICKNESS = entry("Thickness", unit="mm", within=(80, 3000))
+THICKNESS_LAW = override("Thickness", "normal, deviation 10", "mm")
+CRACK_LIMIT = entry("Largest crack width", 0.3, unit="mm", within=(0.05, 2))
+DEFLECTION_LIMIT = entry("Largest deflection: the span over", 250.0, within=(50, 5000))
+_SPAN_BEFORE = entry(
+    "Continuous with a span before it of",
+    None,
+    unit="m",
+    within=(1, 60),
+    hint="Empty means a simple support.",
+)
+_SPAN_AFTER = entry(
+    "Continuous with a span after it of",
+    None,
+    unit="m",
+    within=(1, 60),
+    hint="Empty means a simple support.",
+)
+_MODES = entry("Failure modes", ("bending", "shear"))
+_LOAD_CASES = entry(
+    "Own load effects",
+    (),
+    hint="They replace all the loads that would be worked out for this section.",
+    most=MOST_LOAD_CASES,
+)
 
 
-class Layer(Spec):
-    name: Name = entry("Name", "main")
-    face: Literal["bottom", "top"] = entry("Face", "bottom")
-    diameter: Number = entry("Bar diameter", unit="mm", within=(4, 60))
-    spacing: Number = entry("Spacing", unit="mm", within=(20, 1000))
-    cover: Number = entry("Cover", unit="mm", within=(5, 300))
+def check_size(section: Spec, field: str) -> None:
+    """Refuse a distribution of a dimension that is far from the dimension as drawn."""
+    drawn = getattr(section, field)
+    check_override(section, f"{field}_distribution", 0.7 * drawn, 1.3 * drawn, "mm")
+
+
+def check_modes(modes: Sequence[str], collapse: Sequence[str]) -> None:
+    if len(set(modes)) < len(modes):
+        refuse("modes", "A failure mode is listed twice.")
+    if not set(modes) & set(collapse):
+        refuse("modes", f"Choose at least one way to collapse: {' or '.join(collapse)}.")
+
+
+def check_slenderness(span: float, depth: float) -> None:
+    if span * 1000 < 2 * depth:
+        refuse("span", "The span is less than twice the depth, where beam theory does not hold.")
 
 
 class SlabStrip(Spec):
@@ -18,7 +71,257 @@ class SlabStrip(Spec):
 
     kind: Literal["slab_strip"] = "slab_strip"
     name: Name = entry("Name")
-    span: Number = entry("Span", unit="m", within=(1, 60))
-    thickness: Number = entry("Thickness", unit="mm", within=(80, 3000))
+    span: Number = SPAN
+    thickness: Number = THICKNESS
     layers: tuple[Layer, ...] = entry("Reinforcement layers", most=12)
-    modes: tuple[Literal["bending", "shear"], ...] = entry("Failure modes", ("bending", "shear"))
+    modes: tuple[SpanMode, ...] = _MODES
+    span_before: Number | None = _SPAN_BEFORE
+    span_after: Number | None = _SPAN_AFTER
+    load_width: Number = entry(
+        "Width that shares the traffic",
+        3.0,
+        unit="m",
+        within=(1, 60),
+        hint="3 m leaves the heaviest lane to the slab beneath it, which is on the safe side.",
+    )
+    width: Number | None = entry(
+        "Width of slab that the strip stands for",
+        None,
+        unit="m",
+        within=(0.5, 100),
+        hint="For the cost of repairs. Empty means the bridge's deck width.",
+    )
+    crack_limit: Number = CRACK_LIMIT
+    deflection_limit: Number = DEFLECTION_LIMIT
+    load_cases: tuple[LoadCase, ...] = _LOAD_CASES
+    thickness_distribution: Uncertain | None = THICKNESS_LAW
+
+    @property
+    def depth(self) -> float:
+        return self.thickness
+
+    def surface_area(self, deck_width: float | None = None) -> float:
+        """The concrete surface that a repair treats, in m²."""
+        return self.span * (self.width or deck_width or self.load_width)
+
+    @model_validator(mode="after")
+    def _buildable(self) -> Self:
+        check_size(self, "thickness")
+        check_layers("layers", self.layers, self.thickness)
+        _check_span(self, "layers", {layer.face for layer in self.layers})
+        return self
+
+
+class Beam(Spec):
+    """A rectangular or T beam, with the part of the deck that it carries."""
+
+    kind: Literal["beam"] = "beam"
+    name: Name = entry("Name")
+    span: Number = SPAN
+    depth: Number = entry("Overall depth", unit="mm", within=(150, 5000))
+    web_width: Number = entry("Width of the web", unit="mm", within=(100, 5000))
+    flange_width: Number | None = entry(
+        "Effective width of the flange",
+        None,
+        unit="mm",
+        within=(100, 10_000),
+        hint="Empty for a rectangular beam.",
+    )
+    deck_thickness: Number | None = entry(
+        "Thickness of the deck",
+        None,
+        unit="mm",
+        within=(50, 1000),
+        hint="The flange of a T beam. On a rectangular beam it adds only weight.",
+    )
+    spacing: Number = entry(
+        "Spacing of the beams",
+        unit="m",
+        within=(0.2, 12),
+        hint="The width of deck whose weight this beam carries.",
+    )
+    bars: tuple[BeamLayer, ...] = entry("Rows of bars", most=12)
+    links: Links | None = entry("Links", None)
+    modes: tuple[SpanMode, ...] = _MODES
+    span_before: Number | None = _SPAN_BEFORE
+    span_after: Number | None = _SPAN_AFTER
+    extra_load: Number = entry(
+        "Other permanent load", 0.0, unit="kN/m", within=(0, 500), hint="Parapets and services."
+    )
+    lane_share: Number | None = entry(
+        "Share of the heaviest lane",
+        None,
+        within=(0.05, 3),
+        hint="All the traffic on this beam, as a multiple of lane 1. Enter it for an edge beam. "
+        "Empty means an inner beam, by the lever rule.",
+    )
+    crack_limit: Number = CRACK_LIMIT
+    deflection_limit: Number = DEFLECTION_LIMIT
+    load_cases: tuple[LoadCase, ...] = _LOAD_CASES
+    depth_distribution: Uncertain | None = override("Depth", "normal, deviation 10", "mm")
+    deck_thickness_distribution: Uncertain | None = override(
+        "Thickness of the deck", "normal, deviation 10", "mm"
+    )
+
+    @property
+    def layers(self) -> tuple[BeamLayer | Links, ...]:
+        return (*self.bars, self.links) if self.links else self.bars
+
+    def surface_area(self, deck_width: float | None = None) -> float:
+        """The soffit and both sides of the web, in m²."""
+        flange = (self.deck_thickness or 0) if self.flange_width else 0
+        return self.span * (self.web_width + 2 * (self.depth - flange)) / 1000
+
+    @model_validator(mode="after")
+    def _buildable(self) -> Self:
+        self._check_outline()
+        check_layers("bars", self.bars, self.depth)
+        self._check_rows_fit()
+        if self.links:
+            self._check_links(self.links)
+        _check_span(self, "bars", {layer.face for layer in self.bars})
+        return self
+
+    def _check_outline(self) -> None:
+        check_size(self, "depth")
+        if self.deck_thickness:
+            check_size(self, "deck_thickness")
+        elif self.flange_width or self.deck_thickness_distribution:
+            refuse("deck_thickness", "Enter the thickness of the deck.")
+        if self.spacing * 1000 < (self.flange_width or self.web_width):
+            refuse("spacing", "The beams are wider than their spacing.")
+        if self.flange_width and self.flange_width < self.web_width:
+            refuse("flange_width", "The flange is narrower than the web.")
+        if self.flange_width and (self.deck_thickness or 0) >= self.depth:
+            refuse("deck_thickness", "The flange is as deep as the whole beam.")
+
+    def _check_rows_fit(self) -> None:
+        sides = 2 * (self.links.cover + self.links.diameter) if self.links else 0
+        for index, row in enumerate(self.bars):
+            in_flange = row.face == "top" and row.cover < (self.deck_thickness or 0)
+            room = ((in_flange and self.flange_width) or self.web_width) - sides
+            needed = sum(
+                other.count * other.diameter
+                for other in self.bars[: index + 1]
+                if other.face == row.face
+                and -other.diameter < other.cover - row.cover < row.diameter
+            )
+            if needed > room:
+                refuse(
+                    ("bars", index, "count"),
+                    f"The bars at this level need {needed:g} mm, and there is {room:g} mm.",
+                )
+
+    def _check_links(self, links: Links) -> None:
+        if any(row.name == links.name for row in self.bars):
+            refuse(("links", "name"), f"A row of bars is named '{links.name}' too.")
+        if 2 * links.cover + links.legs * links.diameter >= self.web_width:
+            refuse(("links", "cover"), "The links and their cover do not fit in the web.")
+        if links.spacing > self.depth - min(row.cover + row.diameter / 2 for row in self.bars):
+            refuse(
+                ("links", "spacing"),
+                "Links further apart than the effective depth miss the crack. Leave them out.",
+            )
+
+
+def _check_span(section: SlabStrip | Beam, field: str, faces: set[str]) -> None:
+    check_modes(section.modes, ("bending", "shear"))
+    check_slenderness(section.span, section.depth)
+    sags, hogs = True, bool(section.span_before or section.span_after)
+    if section.load_cases:
+        _check_span_cases(section)
+        least, greatest = extremes(section.load_cases, "moment")
+        sags, hogs = greatest > 0 or least == 0, least < 0
+    if sags and "bottom" not in faces:
+        refuse(field, "There is no tension steel: a sagging moment needs bars at the bottom.")
+    if hogs and "top" not in faces:
+        refuse(field, "There is no tension steel: a hogging moment needs bars at the top.")
+
+
+def _check_span_cases(section: SlabStrip | Beam) -> None:
+    check_load_cases(section.load_cases)
+    for index, case in enumerate(section.load_cases):
+        if case.axial:
+            refuse(("load_cases", index, "axial"), "Only a column can take an axial force.")
+    for mode in section.modes:
+        effect = "shear" if mode == "shear" else "moment"
+        if not any(getattr(case, effect) for case in section.load_cases):
+            name = mode.replace("_", " ")
+            refuse("modes", f"No load case has a {effect}. Enter one, or leave out {name}.")
+
+
+class Column(Spec):
+    """A rectangular column under axial load and bending, which may buckle."""
+
+    kind: Literal["column"] = "column"
+    name: Name = entry("Name")
+    height: Number = entry("Height", unit="m", within=(0.5, 60))
+    depth: Number = entry("Depth", unit="mm", within=(150, 5000), hint="In the plane of bending.")
+    width: Number = entry("Width", unit="mm", within=(150, 20_000))
+    bars: ColumnBars = entry("Bars")
+    length_factor: Number = entry(
+        "Effective length over height",
+        1.0,
+        within=(0.5, 3),
+        hint="1 if both ends are held in place, 2 or more if the top is free to sway.",
+    )
+    span: Number | None = entry(
+        "Span on each side",
+        None,
+        unit="m",
+        within=(1, 100),
+        hint="The column carries half of each. Not needed with own load effects.",
+    )
+    load_width: Number = entry("Width of deck carried", 3.0, unit="m", within=(1, 60))
+    deck_weight: Number | None = entry(
+        "Weight of the deck",
+        None,
+        unit="kN/m²",
+        within=(1, 200),
+        hint="Without surfacing. Not needed with own load effects.",
+    )
+    eccentricity: Number = entry(
+        "Eccentricity of the load",
+        0.0,
+        unit="mm",
+        within=(0, 5000),
+        hint="An allowance for imperfections is added.",
+    )
+    load_cases: tuple[LoadCase, ...] = _LOAD_CASES
+    depth_distribution: Uncertain | None = override("Depth", "normal, deviation 10", "mm")
+    width_distribution: Uncertain | None = override("Width", "normal, deviation 10", "mm")
+
+    @property
+    def layers(self) -> tuple[ColumnBars]:
+        return (self.bars,)
+
+    def surface_area(self, deck_width: float | None = None) -> float:
+        """All four faces, in m²."""
+        return self.height * 2 * (self.depth + self.width) / 1000
+
+    @model_validator(mode="after")
+    def _buildable(self) -> Self:
+        check_size(self, "depth")
+        check_size(self, "width")
+        check_reach(("bars",), self.bars, self.depth)
+        if 2 * self.bars.reach >= self.depth:
+            refuse(("bars", "cover"), "The two rows of bars run into each other.")
+        if 2 * self.bars.cover + self.bars.count * self.bars.diameter > self.width:
+            refuse(("bars", "count"), f"The bars do not fit in a width of {self.width:g} mm.")
+        slenderness = 1000 * self.height * self.length_factor * math.sqrt(12)
+        if slenderness / min(self.depth, self.width) > 200:
+            refuse("height", "The slenderness is over 200, beyond the buckling model.")
+        if self.load_cases:
+            self._check_cases()
+        else:
+            for field in ("span", "deck_weight"):
+                if getattr(self, field) is None:
+                    refuse(field, "Enter this, or the column's own load effects.")
+        return self
+
+    def _check_cases(self) -> None:
+        check_load_cases(self.load_cases)
+        if extremes(self.load_cases, "axial")[0] <= 0:
+            refuse("load_cases", "The column must stay in compression, which is positive.")
+        if self.eccentricity:
+            refuse("eccentricity", "Own load effects give the moment. Set this to 0.")

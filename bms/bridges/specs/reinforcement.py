@@ -1,0 +1,182 @@
+"""Layers of reinforcement. Each corrodes on its own, from its own cover."""
+
+import math
+from collections.abc import Sequence
+from itertools import combinations
+from typing import TYPE_CHECKING, Literal, Self
+
+from pydantic import model_validator
+
+from bms.bridges.specs.structure import check_override
+from bms.core.spec import Count, Location, Name, Number, Spec, Uncertain, entry, refuse
+
+Face = Literal["bottom", "top"]
+Direction = Literal["longitudinal", "transverse", "along_supports", "square_to_supports"]
+
+_DIAMETER = entry("Bar diameter", unit="mm", within=(4, 60))
+_SPACING = entry("Spacing", unit="mm", within=(20, 1000), hint="From centre to centre.")
+_COVER = entry("Cover", unit="mm", within=(5, 300), hint="From the face to these bars' surface.")
+_COVER_LAW = entry("Cover: own distribution", None, unit="mm")
+_DIAMETER_LAW = entry("Bar diameter as built: own distribution", None, unit="mm")
+
+
+class _Bars(Spec):
+    """What all layers share. Subclasses declare the fields, in the order of their forms."""
+
+    if TYPE_CHECKING:
+        name: str
+        diameter: float
+        cover: float
+        cover_distribution: Uncertain | None = None
+        diameter_distribution: Uncertain | None = None
+
+    @property
+    def bar_area(self) -> float:
+        """Of one bar as drawn, in mm²."""
+        return math.pi / 4 * self.diameter**2
+
+    @property
+    def reach(self) -> float:
+        """How far the layer extends in from its face, in mm."""
+        mean_cover = self.cover_distribution.mean if self.cover_distribution else self.cover
+        return max(self.cover, mean_cover) + self.diameter
+
+    @model_validator(mode="after")
+    def _plausible(self) -> Self:
+        check_override(self, "cover_distribution", 5, 300, "mm")
+        check_override(self, "diameter_distribution", self.diameter / 2, self.diameter * 1.2, "mm")
+        spacing = getattr(self, "spacing", math.inf)
+        if spacing <= self.diameter:
+            refuse("spacing", f"Bars of {self.diameter:g} mm do not fit at {spacing:g} mm centres.")
+        return self
+
+
+class Layer(_Bars):
+    """Bars along the span of a slab strip."""
+
+    name: Name = entry("Name", "main")
+    face: Face = entry("Face", "bottom")
+    diameter: Number = _DIAMETER
+    spacing: Number = _SPACING
+    cover: Number = _COVER
+    cover_distribution: Uncertain | None = _COVER_LAW
+    diameter_distribution: Uncertain | None = _DIAMETER_LAW
+
+    @property
+    def count(self) -> float:
+        """Bars in one metre."""
+        return 1000 / self.spacing
+
+
+class SlabLayer(_Bars):
+    """Bars that run one way over a whole slab."""
+
+    name: Name = entry("Name", "main")
+    face: Face = entry("Face", "bottom")
+    direction: Direction = entry(
+        "Direction",
+        "longitudinal",
+        labels={
+            "longitudinal": "Along the traffic",
+            "transverse": "Square to the traffic",
+            "along_supports": "Parallel to skew supports",
+            "square_to_supports": "Square to skew supports",
+        },
+    )
+    diameter: Number = _DIAMETER
+    spacing: Number = _SPACING
+    cover: Number = _COVER
+    cover_distribution: Uncertain | None = _COVER_LAW
+    diameter_distribution: Uncertain | None = _DIAMETER_LAW
+
+    @property
+    def count(self) -> float:
+        """Bars in one metre."""
+        return 1000 / self.spacing
+
+    @property
+    def spans(self) -> bool:
+        """Whether the bars run from one end of the slab to the other."""
+        return self.direction in ("longitudinal", "square_to_supports")
+
+
+class BeamLayer(_Bars):
+    """One row of bars along a beam."""
+
+    name: Name = entry("Name", "main")
+    face: Face = entry("Face", "bottom")
+    count: Count = entry("Number of bars", within=(1, 200))
+    diameter: Number = _DIAMETER
+    cover: Number = _COVER
+    cover_distribution: Uncertain | None = _COVER_LAW
+    diameter_distribution: Uncertain | None = _DIAMETER_LAW
+
+
+class _SideBars(_Bars):
+    @property
+    def face(self) -> Literal["side"]:
+        return "side"
+
+
+class Links(_SideBars):
+    """Upright shear reinforcement near the supports."""
+
+    name: Name = entry("Name", "links")
+    legs: Count = entry("Legs", 2, within=(1, 20))
+    diameter: Number = _DIAMETER
+    spacing: Number = _SPACING
+    cover: Number = _COVER
+    cover_distribution: Uncertain | None = _COVER_LAW
+    diameter_distribution: Uncertain | None = _DIAMETER_LAW
+
+
+class ColumnBars(_SideBars):
+    """Two equal rows of bars, along the faces that the bending stretches and squeezes."""
+
+    name: Name = entry("Name", "main")
+    count: Count = entry("Bars in each of the two rows", within=(2, 200))
+    diameter: Number = _DIAMETER
+    cover: Number = _COVER
+    cover_distribution: Uncertain | None = _COVER_LAW
+    diameter_distribution: Uncertain | None = _DIAMETER_LAW
+
+
+MainLayer = Layer | SlabLayer | BeamLayer
+AnyLayer = MainLayer | Links | ColumnBars
+
+
+def check_layers(field: str, layers: Sequence[MainLayer], depth: float) -> None:
+    """Refuse layers that share a name, leave their half of the depth or run into each other."""
+    if not layers:
+        refuse(field, "Enter at least one layer of bars.")
+    for index, layer in enumerate(layers):
+        if any(other.name == layer.name for other in layers[:index]):
+            refuse((field, index, "name"), f"Another layer is named '{layer.name}'.")
+        check_reach((field, index), layer, depth)
+    for (_, first), (index, second) in combinations(enumerate(layers), 2):
+        if _collide(first, second):
+            refuse((field, index, "cover"), f"At this cover the bars run into '{first.name}'.")
+
+
+def check_reach(place: Location, layer: AnyLayer, depth: float) -> None:
+    if layer.reach > depth:
+        refuse((*place, "cover"), f"The cover and bars are deeper than the section's {depth:g} mm.")
+    # Light mesh is often laid at mid-depth.
+    if layer.reach - layer.diameter > depth / 2:
+        refuse(
+            (*place, "cover"),
+            f"The cover is more than half of the section's {depth:g} mm. "
+            "Measure it from the nearer face.",
+        )
+
+
+def _collide(first: MainLayer, second: MainLayer) -> bool:
+    level = first.cover < second.cover + second.diameter and (
+        second.cover < first.cover + first.diameter
+    )
+    if first.face != second.face or not level or isinstance(first, BeamLayer):
+        return False
+    if getattr(first, "direction", None) != getattr(second, "direction", None):
+        return True
+    # Parallel bars may alternate in one plane.
+    return first.count * first.diameter + second.count * second.diameter >= 1000

@@ -1,0 +1,244 @@
+"""Columns under axial load and bending, with buckling by the nominal curvature method."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import reduce
+
+import numpy as np
+
+from bms.bridges.specs.bridge import BridgeSpec
+from bms.bridges.specs.reinforcement import ColumnBars
+from bms.bridges.specs.sections import Column
+from reliability.concrete.modes import Array, LimitState, Variable
+from reliability.concrete.structure import lanes, variables
+from reliability.concrete.structure.actions import (
+    AXLE_SPACING,
+    Permanent,
+    TrafficEffect,
+    permanent,
+    unit_traffic,
+)
+from reliability.concrete.structure.checks import Balance
+from reliability.concrete.structure.influence import Envelope
+from reliability.concrete.structure.members import LEAST_TRAFFIC
+from reliability.concrete.structure.resistance import BLOCK_STRESS, BarStates, steel_area
+from reliability.concrete.structure.variables import Values, distinct, positive
+
+_BALANCED_SHARE = 0.4  # Of the concrete's squash load, where the moment resistance peaks.
+_NEVER = 1e6  # A multiple of the traffic that stands for no failure at all.
+
+
+@dataclass(frozen=True)
+class ColumnLoad:
+    """One load case, in kN and kNm. The traffic's parts are multiples of `traffic`."""
+
+    axial: Permanent
+    moment: Permanent
+    traffic: TrafficEffect
+    traffic_axial: float
+    traffic_moment: float
+
+
+@dataclass(frozen=True)
+class Interaction:
+    """The moment left for loads at each axial force: a parabola to the balance point, then a line.
+
+    In kN and m. The moment that the deflection adds is taken off, and fades with the curvature.
+    """
+
+    couple: Array
+    half_depth: Array
+    crushing: Array
+    squash: Array
+    sway: Array
+
+    def moment(self, axial: Array) -> Array:
+        balanced = _BALANCED_SHARE * self.crushing
+        held = np.minimum(axial, balanced)
+        peak = self.couple + held * self.half_depth * (1 - held / self.crushing)
+        fade = np.clip((self.squash - axial) / (self.squash - balanced), 0, 1)
+        return fade * (peak - axial * self.sway)
+
+    def multiple(self, axial: Array, moment: Array, more_axial: float, more_moment: Array) -> Array:
+        """How many times (`more_axial`, `more_moment`) can be added; negative if already failed."""
+        balanced = _BALANCED_SHARE * self.crushing
+        spare = self.moment(axial) - moment
+        bend = self.half_depth / self.crushing
+        slope = (self.half_depth - self.sway - 2 * bend * axial) * more_axial - more_moment
+        rising = _first_root(-bend * more_axial**2, slope, spare)
+
+        start = np.maximum(balanced - axial, 0) / more_axial if more_axial > 0 else 0.0
+        force = axial + start * more_axial
+        left, length = self.squash - force, self.squash - balanced
+        peak = self.couple + balanced * (self.half_depth - bend * balanced) - force * self.sway
+        falling = start + _first_root(
+            self.sway * more_axial**2 / length,
+            -(left * self.sway + peak) * more_axial / length - more_moment,
+            left * peak / length - moment - start * more_moment,
+        )
+        on_parabola = (axial <= balanced) & (axial + rising * more_axial <= balanced)
+        return np.where(spare <= 0, -1.0, np.where(on_parabola, rising, falling))
+
+
+def _first_root(square: Array, slope: Array, value: Array) -> Array:
+    """Where value + slope·s + square·s², positive at first, falls to zero."""
+    value = np.maximum(value, 0)
+    root = np.sqrt(np.maximum(slope**2 - 4 * square * value, 0))
+    return np.minimum(2 * value / np.maximum(root - slope, 1e-30), _NEVER)
+
+
+@dataclass(frozen=True)
+class ColumnMode:
+    name: str
+    bars: ColumnBars
+    depth: Variable
+    width: Variable
+    lever_share: float  # Of the lever that the bars would have if all lay at the two faces.
+    imperfection: float  # m
+    sway: float  # m
+    loads: tuple[ColumnLoad, ...]
+    concrete: Variable
+    steel: Variable
+    model: Variable
+    limit_state: LimitState = "collapse"
+
+    @property
+    def variables(self) -> tuple[Variable, ...]:
+        loads = (
+            variable
+            for load in self.loads
+            for variable in (*load.axial.variables, *load.moment.variables, *load.traffic.variables)
+        )
+        return distinct((self.depth, self.width, self.concrete, self.steel, self.model, *loads))
+
+    @property
+    def layers(self) -> tuple[str, ...]:
+        return (self.bars.name,)
+
+    def interaction(self, values: Values, bars: BarStates, factor: Array | float) -> Interaction:
+        state = bars[self.bars.name]
+        depth, factor = positive(values, self.depth), factor * positive(values, self.model) / 1000
+        row = factor * positive(values, self.steel) * steel_area(self.bars.count, state)
+        stress = BLOCK_STRESS * positive(values, self.concrete)
+        crushing = factor * stress * depth * positive(values, self.width)
+        lever = np.maximum(depth - 2 * np.maximum(state.cover, 0) - self.bars.diameter, 0) / 1000
+        couple = row * (lever * self.lever_share)
+        return Interaction(couple, depth / 2000, crushing, crushing + 2 * row, np.array(self.sway))
+
+    def _multiple(self, section: Interaction, load: ColumnLoad, values: Values) -> Array:
+        axial = load.axial.at(values)
+        moment = np.maximum(load.moment.at(values) + axial * self.imperfection, 0)
+        more_moment = np.array(load.traffic_moment + load.traffic_axial * self.imperfection)
+        return section.multiple(axial, moment, load.traffic_axial, more_moment)
+
+    def reserve(
+        self,
+        values: Values,
+        bars: BarStates,
+        strength_factor: Array | float = 1.0,
+        traffic_factor: Array | float = 1.0,
+    ) -> Array:
+        section = self.interaction(values, bars, strength_factor)
+        variates = (
+            load.traffic.variate(
+                np.where((multiple := self._multiple(section, load, values)) < 0, 0, multiple),
+                values,
+                traffic_factor,
+            )
+            for load in self.loads
+        )
+        return reduce(np.minimum, variates)
+
+    def balance(self, values: Values, bars: BarStates) -> Balance:
+        section = self.interaction(values, bars, 1.0)
+        multiple, load = min(
+            ((float(self._multiple(section, load, values)), load) for load in self.loads),
+            key=lambda pair: pair[0] / pair[1].traffic.mean,
+        )
+        quantity, unit, lasting, passing = "Axial force", "kN", load.axial, load.traffic_axial
+        if abs(load.traffic_moment) > passing * self.depth.law.mean / 1000:
+            quantity, unit, lasting, passing = "Moment", "kNm", load.moment, load.traffic_moment
+        effect = float(lasting.at(values))
+        resistance = effect + multiple * passing if multiple >= 0 else 0.0
+        return Balance(quantity, unit, resistance, effect, load.traffic.mean * passing)
+
+
+def column_modes(bridge: BridgeSpec, column: Column) -> Iterator[ColumnMode]:
+    """In the plane of bending, and sideways, where only imperfections bend the column."""
+    depth, width = variables.dimension(column, "depth"), variables.dimension(column, "width")
+    loads = tuple(column_loads(bridge, column))
+    upright = tuple(replace(load, moment=permanent(), traffic_moment=0.0) for load in loads)
+    count = column.bars.count
+    # Sideways the rows are seen end on, and a bar's stress grows with its distance from the axis.
+    spread = (count + 1) / (3 * (count - 1))
+    length = column.height * column.length_factor
+    for name, size, across, lever_share, cases in (
+        ("bending and buckling", depth, width, 1.0, loads),
+        ("buckling sideways", width, depth, spread, upright),
+    ):
+        yield ColumnMode(
+            name,
+            column.bars,
+            size,
+            across,
+            lever_share,
+            max(length / 400, 0.02),
+            _sway(bridge, column, size.law.mean, loads),
+            tuple(load for load in cases if load.traffic_axial or load.traffic_moment) or cases,
+            variables.concrete_strength(bridge),
+            variables.steel_strength(bridge),
+            variables.model_factor(bridge, "column"),
+        )
+
+
+def _sway(bridge: BridgeSpec, column: Column, size: float, loads: tuple[ColumnLoad, ...]) -> float:
+    """The deflection in m when the bars on both faces yield, with creep."""
+    length = column.height * column.length_factor
+    depth = (size - column.bars.cover - column.bars.diameter / 2) / 1000
+    yield_strain = variables.steel_strength(bridge).law.mean / 200e3
+    slenderness = length * math.sqrt(12) / (size / 1000)
+    cylinder = 0.8 * bridge.strength.concrete
+    # Half of the load at failure is taken to last.
+    creep = 1 + max(0.35 + cylinder / 200 - slenderness / 150, 0) * bridge.strength.creep / 2
+    return creep * yield_strain / (0.45 * depth) * length**2 / math.pi**2
+
+
+def column_loads(bridge: BridgeSpec, column: Column) -> Iterator[ColumnLoad]:
+    if column.span is None or column.deck_weight is None or column.load_cases:
+        yield from _given_loads(bridge, column)
+        return
+    span, area = column.span, column.span * column.load_width
+    size = (variables.dimension(column, "depth"), variables.dimension(column, "width"))
+    deck = permanent(
+        (area * column.deck_weight, (variables.permanent_factor(bridge),)),
+        (area, (variables.surfacing(bridge),)),
+    )
+    own = permanent((1e-6 * column.height, (variables.unit_weight(bridge), *size)))
+    reaction = Envelope(span, span, 1.0, 1 + max(1 - AXLE_SPACING / span, 0))
+    traffic = lanes.evenly(column.load_width, column.load_width).effect(bridge, reaction)
+    lever = column.eccentricity / 1000
+    yield ColumnLoad(Permanent(deck.terms + own.terms), deck.times(lever), traffic, 1.0, lever)
+
+
+def _given_loads(bridge: BridgeSpec, column: Column) -> Iterator[ColumnLoad]:
+    """Each traffic case, bending the column towards either face."""
+    lasting = [case for case in column.load_cases if case.action == "permanent"]
+    factor = (variables.permanent_factor(bridge),)
+    axial, moment = sum(case.axial for case in lasting), sum(case.moment for case in lasting)
+    passing = [
+        (unit_traffic(bridge, case.action), case.axial, case.moment)
+        for case in column.load_cases
+        if case.action != "permanent" and (case.axial or case.moment)
+    ]
+    passing.append((unit_traffic(bridge, "yearly_traffic"), LEAST_TRAFFIC * axial, 0.0))
+    for traffic, more_axial, more_moment in passing:
+        for sign in (1, -1):
+            if max(sign * moment, sign * more_moment) > 0 or (sign > 0 and not more_moment):
+                yield ColumnLoad(
+                    permanent((axial, factor)),
+                    permanent((sign * moment, factor)),
+                    traffic,
+                    more_axial,
+                    sign * more_moment,
+                )

@@ -1,0 +1,119 @@
+"""The random variables of materials, dimensions and permanent loads, with their defaults.
+
+A name without a section in it is shared by the whole bridge.
+"""
+
+from collections.abc import Iterable, Mapping
+from typing import Any, Literal
+
+import numpy as np
+
+from bms.bridges.specs.bridge import BridgeSpec
+from bms.core.spec import Uncertain
+from reliability.concrete.modes import Array, Variable
+
+Values = Mapping[str, Array]
+Model = Literal["bending", "shear", "column", "crack", "deflection"]
+
+_MODEL_FACTORS = {
+    "bending": (1.0, 0.05),
+    "shear": (1.2, 0.18),
+    "column": (1.0, 0.1),
+    "crack": (1.0, 0.2),
+    "deflection": (1.0, 0.2),
+}
+
+
+def positive(values: Values, variable: Variable) -> Array:
+    """The variable's values, kept above zero however far a normal tail is sampled."""
+    return np.maximum(values[variable.name], 1e-3 * variable.law.mean)
+
+
+def distinct(variables: Iterable[Variable]) -> tuple[Variable, ...]:
+    return tuple({variable.name: variable for variable in variables}.values())
+
+
+def _variable(
+    name: str, title: str, unit: str, own: Uncertain | None, default: tuple[Any, float, float]
+) -> Variable:
+    distribution, mean, std = default
+    law = own or Uncertain(distribution=distribution, mean=mean, std=std)
+    return Variable(name, title, unit, law, overridden=own is not None)
+
+
+def concrete_strength(bridge: BridgeSpec) -> Variable:
+    strength = bridge.strength
+    default = ("lognormal", strength.concrete + 10, 6)
+    own = strength.concrete_distribution
+    return _variable("concrete_strength", "Cube strength", "MPa", own, default)
+
+
+def steel_strength(bridge: BridgeSpec) -> Variable:
+    strength = bridge.strength
+    default = ("lognormal", strength.steel + 60, 30)
+    own = strength.steel_distribution
+    return _variable("steel_strength", "Yield strength", "MPa", own, default)
+
+
+def transverse_steel_strength(bridge: BridgeSpec) -> Variable:
+    strength = bridge.strength
+    own = strength.transverse_steel_distribution
+    if strength.transverse_steel is None:
+        own = own or strength.steel_distribution
+    default = ("lognormal", (strength.transverse_steel or strength.steel) + 60, 30)
+    title = "Yield strength of links and transverse bars"
+    return _variable("transverse_steel_strength", title, "MPa", own, default)
+
+
+def tensile_factor(bridge: BridgeSpec) -> Variable:
+    own = bridge.strength.tensile_distribution
+    return _variable("tensile_factor", "Factor on tensile strength", "", own, ("lognormal", 1, 0.2))
+
+
+def steel_modulus(bridge: BridgeSpec) -> Variable:
+    own = bridge.strength.steel_modulus_distribution
+    return _variable("steel_modulus", "Modulus of the bars", "GPa", own, ("normal", 200, 6))
+
+
+def model_factor(bridge: BridgeSpec, model: Model) -> Variable:
+    name = f"{model}_model"
+    default = ("lognormal", *_MODEL_FACTORS[model])
+    return _variable(name, f"Model factor, {model}", "", getattr(bridge.strength, name), default)
+
+
+def unit_weight(bridge: BridgeSpec) -> Variable:
+    load = bridge.load
+    default = ("normal", load.unit_weight, 0.04 * load.unit_weight)
+    own = load.unit_weight_distribution
+    return _variable("unit_weight", "Weight of the concrete", "kN/m³", own, default)
+
+
+def surfacing(bridge: BridgeSpec) -> Variable:
+    load = bridge.load
+    default = ("lognormal" if load.surfacing else "normal", load.surfacing, load.surfacing / 4)
+    own = load.surfacing_distribution
+    return _variable("surfacing", "Surfacing and finishes", "kN/m²", own, default)
+
+
+def permanent_factor(bridge: BridgeSpec) -> Variable:
+    own = bridge.load.permanent_factor
+    return _variable("permanent_factor", "Factor on permanent load", "", own, ("normal", 1, 0.07))
+
+
+def dynamic_factor(bridge: BridgeSpec) -> Variable:
+    own = bridge.load.dynamic_factor
+    return _variable("dynamic_factor", "Dynamic factor", "", own, ("normal", 1.27, 0.2))
+
+
+def dimension(section: Any, field: str) -> Variable:
+    """A dimension of one section, in mm."""
+    own = getattr(section, f"{field}_distribution")
+    default = ("normal", getattr(section, field), 10)
+    title = field.replace("_", " ").capitalize()
+    return _variable(f"{section.name}/{field}", title, "mm", own, default)
+
+
+def spacing_factor(section_name: str) -> Variable:
+    """The local spacing of the bars over the drawn one. It matters to cracks, not to collapse."""
+    name = f"{section_name}/spacing_factor"
+    return _variable(name, "Factor on bar spacing", "", None, ("normal", 1, 0.05))
