@@ -5,6 +5,6 @@ from typing import Annotated
 from pydantic import Field
 
 from bms.bridges.specs.girder import BoxGirder
-from bms.bridges.specs.sections import SlabStrip
+from bms.bridges.specs.sections import Beam, Column, SlabStrip
 
-SectionSpec = Annotated[SlabStrip | BoxGirder, Field(discriminator="kind")]
+SectionSpec = Annotated[SlabStrip | Beam | Column | BoxGirder, Field(discriminator="kind")]

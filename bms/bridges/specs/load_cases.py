@@ -25,7 +25,11 @@ class LoadCase(Spec):
     )
     shear: Number = entry("Shear", 0.0, unit="kN", within=(-1e6, 1e6))
     axial: Number = entry(
-        "Axial force", 0.0, unit="kN", within=(-1e6, 1e6), hint="Columns only. Compression is positive."
+        "Axial force",
+        0.0,
+        unit="kN",
+        within=(-1e6, 1e6),
+        hint="Columns only. Compression is positive.",
     )
 
 

@@ -51,7 +51,9 @@ class Strength(Spec):
         "Cube strength", "lognormal, mean 10 MPa above the characteristic value, deviation 6", "MPa"
     )
     steel_distribution: Uncertain | None = override(
-        "Yield strength", "lognormal, mean 60 MPa above the characteristic value, deviation 30", "MPa"
+        "Yield strength",
+        "lognormal, mean 60 MPa above the characteristic value, deviation 30",
+        "MPa",
     )
     transverse_steel_distribution: Uncertain | None = override(
         "Yield strength of links and transverse bars", "as for the main bars", "MPa"
@@ -170,7 +172,9 @@ class Load(Spec):
         if self.model == "plain" and not given:
             refuse("uniform", "Enter a uniform load, a point load or both.")
         if self.model != "plain" and given:
-            refuse(given[0], "Load Model 1 would ignore this. Clear it, or change the traffic load.")
+            refuse(
+                given[0], "Load Model 1 would ignore this. Clear it, or change the traffic load."
+            )
         return self
 
     def _check_yearly_maximum(self, field: str) -> None:

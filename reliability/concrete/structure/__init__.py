@@ -8,7 +8,9 @@ from reliability.concrete.structure.members import beam_member, strip_member
 from reliability.concrete.structure.spans import span_modes
 
 
-def failure_modes(bridge: BridgeSpec, section: SlabStrip | Beam | Column) -> tuple[StructuralMode, ...]:
+def failure_modes(
+    bridge: BridgeSpec, section: SlabStrip | Beam | Column
+) -> tuple[StructuralMode, ...]:
     """Every mode of the section, for collapse and for serviceability."""
     if isinstance(section, Column):
         return tuple(column_modes(bridge, section))
