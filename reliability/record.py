@@ -1,6 +1,9 @@
 """Everything known about one bridge: the input of an assessment. Imports no Django."""
 
+import calendar
 import datetime
+import hashlib
+import json
 from collections.abc import Iterator
 from typing import Self
 
@@ -8,12 +11,17 @@ from pydantic import model_validator
 
 from bms.bridges.specs.bridge import BridgeSpec
 from bms.bridges.specs.checks import section_problems, work_problems
+from bms.bridges.specs.general import CONCRETE_MATERIALS
 from bms.bridges.specs.kinds import SectionSpec
 from bms.bridges.specs.works import WorkSpec
 from bms.core.spec import Location, Spec, entry, refuse_all
 from inspections.specs.checks import inspection_problems
 from inspections.specs.inspection import InspectionSpec
 from inspections.specs.regimes import DEFAULT_REGIME, Regime
+from reliability.rules import DecisionRules
+
+
+_OLDEST = 180
 
 
 class BridgeRecord(Spec):
@@ -22,6 +30,10 @@ class BridgeRecord(Spec):
     inspections: tuple[InspectionSpec, ...] = entry("Inspections", (), most=1000)
     works: tuple[WorkSpec, ...] = entry("Works", (), most=500)
     regime: Regime = entry("Inspection regime", DEFAULT_REGIME)
+    closed_defects: dict[str, datetime.date] = entry(
+        "Defects closed in the office", {}, hint="The date of closing, by the defect's key."
+    )
+    rules: DecisionRules = entry("Rules that call for a structural assessment", DecisionRules())
 
     @model_validator(mode="after")
     def _parts_agree(self) -> Self:
@@ -48,9 +60,38 @@ class BridgeRecord(Spec):
 
     def age_on(self, day: datetime.date) -> float:
         """Years since 1 January of the year of construction."""
-        start, end = datetime.date(day.year, 1, 1), datetime.date(day.year, 12, 31)
-        return day.year - self.built + (day - start).days / ((end - start).days + 1)
+        days = 366 if calendar.isleap(day.year) else 365
+        return day.year - self.built + (day.timetuple().tm_yday - 1) / days
+
+    def date_at(self, age: float) -> datetime.date:
+        year = self.built + int(age)
+        days = 366 if calendar.isleap(year) else 365
+        return datetime.date(year, 1, 1) + datetime.timedelta(days=int(age % 1 * days + 1e-6))
 
     def last_age(self, today: datetime.date) -> int:
         """Where profiles end: the planned life, or 20 years on for a bridge near or past it."""
         return max(self.bridge.design.life, today.year - self.built + 20)
+
+    def obstacles(self, today: datetime.date) -> list[str]:
+        """Why the bridge cannot be assessed on that day; empty if it can."""
+        design, found = self.bridge.design, []
+        if design.material not in CONCRETE_MATERIALS:
+            found.append("The structural models are for concrete bridges only.")
+        if design.built is None:
+            found.append("The year of construction is missing.")
+        elif design.built > today.year:
+            found.append(f"The bridge is not built until {design.built}.")
+        elif today.year - design.built > _OLDEST:
+            found.append(f"The models are not for concrete more than {_OLDEST} years old.")
+        if not self.sections:
+            found.append("The bridge has no cross-section.")
+        for kind, events in (("inspection", self.inspections), ("work", self.works)):
+            if late := [event.date for event in events if event.date > today]:
+                found.append(f"The {kind} of {min(late)} is after the assessment's date, {today}.")
+        return found
+
+    def fingerprint(self) -> str:
+        """Changes with anything but the bridge's labels."""
+        labels = {"reference", "name", "notes", "example", "site", "provenance"}
+        content = self.model_dump(mode="json", exclude={"bridge": labels})
+        return hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()

@@ -44,6 +44,7 @@ class BridgeSerializer(RecordSerializer):
         read_only=True, allow_null=True, help_text="At the date of the latest assessment."
     )
     below_target_year = serializers.IntegerField(read_only=True, allow_null=True)
+    reliability_out_of_date = serializers.BooleanField(read_only=True)
 
 
 class _FieldChangeSerializer(serializers.Serializer[Any]):

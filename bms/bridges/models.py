@@ -31,6 +31,7 @@ _STANDING = (
     "reliability_index",
     "reliability_margin",
     "below_target_year",
+    "reliability_out_of_date",
 )
 
 
@@ -99,6 +100,7 @@ class Bridge(Versioned):
     deck_area = models.FloatField(null=True, blank=True)
     reconstructed = models.IntegerField(null=True, blank=True)
     inspection_interval = models.IntegerField(null=True, blank=True, help_text="Months.")
+    inspection_regime = _text(40, help_text="A regime's code; empty for the site's default.")
     scour_critical = models.BooleanField(default=False, db_default=False)
     closed = models.BooleanField(default=False, db_default=False)
     posted = models.BooleanField(default=False, db_default=False)
@@ -114,6 +116,7 @@ class Bridge(Versioned):
     reliability_index = models.FloatField(null=True, blank=True)
     reliability_margin = models.FloatField(null=True, blank=True, help_text="Index less target.")
     below_target_year = models.IntegerField(null=True, blank=True)
+    reliability_out_of_date = models.BooleanField(default=False, db_default=False)
     # Worst first: assessed and below or near the target; then not assessed, by screening risk or
     # else by rating; last those that an assessment has shown to be well above it.
     rank = models.GeneratedField(

@@ -95,9 +95,7 @@ def _bare_shape(
         return Shape("union", members=members, options=options)
     if "properties" in schema:
         members = {
-            name: replace(
-                _shape(part, definitions, {}), required=name in schema.get("required", ())
-            )
+            name: _field(part, definitions, name in schema.get("required", ()))
             for name, part in schema["properties"].items()
         }
         # A docstring that is a bare name, with no full stop, is the spec's name for users.
@@ -119,3 +117,9 @@ def _bare_shape(
     if schema.get("format") == "date":
         return Shape("date")
     return Shape("long_text" if schema.get("maxLength", 0) > 200 else "text")
+
+
+def _field(schema: dict[str, Any], definitions: dict[str, Any], required: bool) -> Shape:
+    shape = _shape(schema, definitions, {})
+    # Pydantic leaves out a field's title where it is the name of the field's type.
+    return replace(shape, title=schema.get("title", shape.type_name), required=required)

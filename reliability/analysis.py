@@ -1,0 +1,101 @@
+"""From a bridge's record to the result of its assessment. Imports no Django."""
+
+import datetime
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+
+from bms import __version__
+from bms.bridges.specs.girder import BoxGirder
+from reliability.concrete.life import AnalysisError, LifeModel, Profile, ServiceLife
+from reliability.concrete.modes import Array
+from reliability.decision import decide
+from reliability.record import BridgeRecord
+
+DEFAULT_SEED = 0
+
+
+def life_model(record: BridgeRecord, today: datetime.date, seed: int) -> LifeModel:
+    """Raises AnalysisError where the bridge cannot be assessed."""
+    if obstacles := record.obstacles(today):
+        raise AnalysisError(" ".join(obstacles))
+    if isinstance(record.sections[0], BoxGirder):
+        from reliability.concrete import girder
+
+        return girder.build_model(record, today, seed)
+    from reliability.concrete import analysis
+
+    return analysis.build_model(record, today, seed)
+
+
+def result_of(
+    record: BridgeRecord, model: LifeModel, today: datetime.date, seed: int
+) -> dict[str, Any]:
+    """The assessment as JSON; docs/bridge-files.md explains the keys."""
+    report, targets = model.report(), record.bridge.targets
+    curves = _curves(report.prior, report.updated)
+    return {
+        "bridge": record.bridge.reference,
+        "assessed_on": today.isoformat(),
+        "seed": seed,
+        "program_version": __version__,
+        "built": record.built,
+        "target": targets.collapse,
+        "reference_period": targets.reference_period,
+        "ages": [int(age) for age in model.ages],
+        **curves,
+        "decision": decide(
+            record, today, curves["beta"]["updated"], curves["beta_error"]["updated"]
+        ),
+        "governing_part": report.governing_part,
+        "modes": [
+            {
+                "part": each.part,
+                "mode": each.mode,
+                "limit_state": each.limit_state,
+                "target": getattr(targets, each.limit_state),
+                **_curves(each.prior, each.updated),
+            }
+            for each in report.modes
+        ],
+        "service_life": _lives(report.service_life),
+        "prior_service_life": _lives(report.prior_service_life),
+        "variables": {
+            part: [
+                {"name": each.name, "title": each.title, "unit": each.unit}
+                | each.law.model_dump()
+                | {"overridden": each.overridden}
+                for each in variables
+            ]
+            for part, variables in report.variables.items()
+        },
+        "warnings": list(report.warnings),
+        **report.details,
+    }
+
+
+def _numbers(values: Array) -> list[float]:
+    if not np.isfinite(values).all():
+        raise AnalysisError("The calculation did not give a number. Check the bridge's data.")
+    return np.round(values, 5).tolist()
+
+
+def _curves(prior: Profile, updated: Profile) -> dict[str, Any]:
+    return {
+        "beta": {"prior": _numbers(prior.beta), "updated": _numbers(updated.beta)},
+        "beta_error": {"prior": _numbers(prior.error), "updated": _numbers(updated.error)},
+    }
+
+
+def _lives(lives: Mapping[str, ServiceLife]) -> dict[str, Any]:
+    return {
+        name: {
+            "p05": life.p05,
+            "p50": life.p50,
+            "p95": life.p95,
+            "reached": _numbers(life.reached),
+            "weibull": life.weibull and dict(life.weibull),
+        }
+        for name, life in lives.items()
+    }

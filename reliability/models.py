@@ -1,0 +1,83 @@
+from functools import cached_property
+from typing import Any
+
+from django.db import models
+from django.urls import reverse
+from django.utils import timezone
+from simple_history.models import HistoricalRecords
+
+from bms.bridges.models import Bridge
+from bms.core.models import User
+from reliability.record import BridgeRecord
+
+
+class Assessment(models.Model):
+    """A result, with all that is needed to compute it again."""
+
+    bridge = models.ForeignKey(Bridge, models.PROTECT, related_name="assessments")
+    inputs = models.JSONField()
+    fingerprint = models.CharField(max_length=64)
+    assessed_on = models.DateField()
+    seed = models.PositiveIntegerField()
+    program_version = models.CharField(max_length=40)
+    result = models.JSONField()
+    renew_on = models.DateField(help_text="When its decision stops looking ahead.")
+    out_of_date = models.BooleanField(
+        default=False, help_text="Its inputs have changed, or a later one has replaced it."
+    )
+    created_at = models.DateTimeField(default=timezone.now)
+    created_by = models.ForeignKey(User, models.PROTECT, null=True, blank=True, related_name="+")
+
+    class Meta:
+        ordering = ("-pk",)
+
+    def __str__(self) -> str:
+        return f"Assessment of {self.assessed_on}"
+
+    def get_absolute_url(self) -> str:
+        return reverse("reliability:assessment", args=[self.bridge_id, self.pk])
+
+    @cached_property
+    def record(self) -> BridgeRecord:
+        return BridgeRecord.model_validate(self.inputs)
+
+    @cached_property
+    def overruling(self) -> "Overruling | None":
+        return next(iter(self.overrulings.all()), None)
+
+    @property
+    def decision(self) -> dict[str, Any]:
+        """The computed decision, as an engineer may have overruled it."""
+        computed, overruling = self.result["decision"], self.overruling
+        if overruling is None:
+            return computed | {"overruled": False}
+        needed = overruling.structural_assessment
+        day = timezone.localdate(overruling.created_at)
+        due = computed["due"] or max(computed["next_inspection"], day.isoformat())
+        return computed | {
+            "structural_assessment": needed,
+            "due": due if needed else None,
+            "overruled": True,
+            "reasons": [
+                f"Decided by {overruling.created_by} on {day}: {overruling.reason}",
+                *computed["reasons"],
+            ],
+        }
+
+
+class Overruling(models.Model):
+    """An engineer's decision in place of the computed one. It lapses with the next assessment."""
+
+    bridge = models.ForeignKey(Bridge, models.PROTECT, related_name="+")
+    assessment = models.ForeignKey(Assessment, models.PROTECT, related_name="overrulings")
+    structural_assessment = models.BooleanField()
+    reason = models.TextField(max_length=2000)
+    created_at = models.DateTimeField(default=timezone.now)
+    created_by = models.ForeignKey(User, models.PROTECT, related_name="+")
+    history = HistoricalRecords()
+
+    class Meta:
+        ordering = ("-pk",)
+
+    def __str__(self) -> str:
+        return f"Overruling by {self.created_by}"
