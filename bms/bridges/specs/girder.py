@@ -151,7 +151,7 @@ class GirderTraffic(Spec):
         None,
         unit="kN/m",
         within=(1, 5000),
-        hint="Over the whole width. Empty sets it so that the undamaged girder has the index below.",
+        hint="Over the whole width. Empty gives the undamaged girder the index below.",
     )
     variation: Number = _variation("Coefficient of variation", 0.3, least=0.05, most=0.6)
     undamaged_index: Number = entry(
