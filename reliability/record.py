@@ -20,7 +20,6 @@ from inspections.specs.inspection import InspectionSpec
 from inspections.specs.regimes import DEFAULT_REGIME, Regime
 from reliability.rules import DecisionRules
 
-
 _OLDEST = 180
 
 
