@@ -1,0 +1,1 @@
+"""Defects, their causes, the methods that diagnose them and the techniques that mend them."""
