@@ -72,7 +72,8 @@ class Content:
 def open_content(source: Source, limits: Limits, member: str | None = None) -> Iterator[Content]:
     with ExitStack() as stack:
         file = _open(source, stack)
-        size = file.seek(0, os.SEEK_END)
+        file.seek(0, os.SEEK_END)
+        size = file.tell()
         if size > limits.size:
             raise TableError(f"The file has {_too_much(size, limits.size)}. Split it.")
         name = ""

@@ -1,0 +1,1 @@
+"""Whole inventories in and out, and the map."""

@@ -1,0 +1,1 @@
+"""Inventory files turned into entries, one a row. Imports no Django."""

@@ -1,0 +1,173 @@
+"""An inventory file of any format: what it is, and its rows as entries."""
+
+import datetime
+import hashlib
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from itertools import islice
+from pathlib import PurePosixPath
+
+from bms.core.tables import LARGE, Source, TableError, TableStream, header_key, open_table
+from bms.core.tables.decoding import open_text
+from bms.core.tables.delimited import Record
+from bms.core.tables.reading import overflow
+from bms.core.tables.sources import open_content
+from bms.exchange.inventory.formats import elements, mapped, nbi
+from bms.exchange.inventory.formats.entries import Entry, Rejected, year_in_name
+from bms.exchange.inventory.formats.fields import ALIASES, guess_mapping
+from bms.exchange.inventory.formats.geojson import feature_table
+from bms.exchange.inventory.formats.options import ImportOptions
+from bms.exchange.inventory.formats.survey import Survey
+
+FORMATS = {
+    "nbi": "National Bridge Inventory",
+    "infobridge": "InfoBridge export",
+    "elements": "FHWA element data",
+    "geojson": "GeoJSON",
+    "table": "Table",
+}
+_LONGEST_REFERENCE = 80
+
+
+class InventoryFile:
+    """Opening reads the header. `prepare` reads the rows once; `entries` reads them again."""
+
+    def __init__(self, source: Source, name: str, options: ImportOptions) -> None:
+        self._source, self._options = source, options
+        self.format, self._member = "table", ""
+        self.rows = 0
+        self.as_of: datetime.date | None = None  # when its latest inspections were made
+        with self._open() as table:
+            self.header, self.notes = table.header, list(table.notes)
+            self.sample = [cells for _, cells in islice(table.rows, 20)]
+        if not self.sample:
+            raise TableError("The file has no rows.")
+        self.year = year_in_name(PurePosixPath(self._member).name) or year_in_name(name)
+        self.mapping: dict[str, str] = {}
+        if {header_key(name) for name in self.header} >= set(map(header_key, elements.HEADER)):
+            self.format = "elements"
+        elif fixed := nbi.nbi_mapping(self.header):
+            self.format = "infobridge" if nbi.is_infobridge(fixed) else "nbi"
+            self.mapping = fixed
+        else:
+            self.mapping, self.year = guess_mapping(self.header), None
+
+    @property
+    def is_mapped(self) -> bool:
+        """Whether the user chooses what the columns mean."""
+        return self.format in ("table", "geojson")
+
+    @property
+    def signature(self) -> str:
+        """The same for files with the same columns, in any order."""
+        return hashlib.sha256(repr(sorted(set(self.header) - {""})).encode()).hexdigest()
+
+    def prepare(
+        self,
+        mapping: Mapping[str, str] | None = None,
+        most_rows: int | None = None,
+        progress: Callable[[float], None] = lambda share: None,
+    ) -> None:
+        """Settle how the file writes its values, so that any question comes before any change."""
+        if self.is_mapped:
+            chosen = self.mapping if mapping is None else mapping
+            self.mapping = {name: target for name, target in chosen.items() if target}
+            mapped.check_mapping(self.mapping, self.header)
+        names = (mapped if self.is_mapped else nbi).surveyed(self.mapping)
+        with self._open() as table:
+            rows = islice(_reporting(table, progress), most_rows)
+            survey = Survey.of(self.header, table.delimiter, rows, [*map(self.header.index, names)])
+        reader = mapped.MappedRows if self.is_mapped else nbi.NbiRows
+        self._reader = reader(self.mapping, survey, self._options, self.year)
+        self.rows = survey.rows
+        self.notes += self._reader.notes
+        self.as_of = self._latest_inspections(survey)
+
+    def entries(self) -> Iterator[Entry | Rejected]:
+        """One result for each row. A bridge's second row for the same year is rejected."""
+        first_lines: dict[str, int] = {}
+        with self._open() as table:
+            for line, cells in table.rows:
+                entry = self._entry(line, cells)
+                if isinstance(entry, Entry):
+                    key = f"{entry.source}\n{entry.reference}\n{entry.year}"
+                    if (first := first_lines.setdefault(key, line)) != line:
+                        reason = f"The same bridge stands on line {first}, which was taken."
+                        entry = Rejected(line, cells, entry.reference, reason)
+                yield entry
+
+    def elements(
+        self, most_rows: int | None = None
+    ) -> tuple[list[elements.BridgeElements], list[Rejected]]:
+        keys = [header_key(name) for name in self.header]
+        order = [keys.index(header_key(name)) for name in elements.HEADER]
+        with self._open() as table:
+            padded = ((line, cells + [""] * len(keys)) for line, cells in table.rows)
+            rows = ((line, [cells[index] for index in order]) for line, cells in padded)
+            return elements.group_elements(islice(rows, most_rows))
+
+    def _entry(self, line: int, cells: list[str]) -> Entry | Rejected:
+        width, missing = len(self.header), len(self.header) - len(cells)
+        entry = self._reader.entry(line, cells + [""] * missing if missing > 0 else cells)
+        if fault := overflow(cells, width):
+            return Rejected(line, cells, entry.reference, fault)
+        if isinstance(entry, Rejected):
+            return entry
+        if not entry.reference:
+            return Rejected(line, cells, "", "The bridge's number is missing.")
+        if max(len(entry.reference), len(entry.source)) > _LONGEST_REFERENCE:
+            reason = f"The number or its register is over {_LONGEST_REFERENCE} characters long."
+            return Rejected(line, cells, entry.reference, reason)
+        # FHWA fills every row, so a short one is cut off or has slipped. People leave cells out.
+        if missing > 0 and self.format == "nbi":
+            reason = f"The row has only {len(cells)} of the header's {width} cells."
+            return Rejected(line, cells, entry.reference, reason)
+        return entry
+
+    def _latest_inspections(self, survey: Survey) -> datetime.date | None:
+        """The date that all but a hundredth of the inspections precede: a few are mistyped."""
+        dates = []
+        for column in self._reader.columns:
+            if column.target == "inspection_date":
+                for cell, count in survey.values[column.position].items():
+                    try:
+                        date = column.convert(cell)
+                    except TableError:
+                        continue
+                    if date and date <= datetime.date.today():
+                        dates += [date] * count
+        return sorted(dates)[len(dates) * 99 // 100] if dates else None
+
+    @contextmanager
+    def _open(self) -> Iterator[TableStream]:
+        sheet, encoding = self._options.sheet or None, self._options.encoding or None
+        with open_content(self._source, LARGE, sheet) as content:
+            self._member = content.member
+            notes: list[str] = []
+
+            def share_read(line: int) -> float:
+                return content.file.tell() / content.size
+
+            if not content.is_workbook:
+                with open_text(content.file, encoding, notes) as text:
+                    start = "".join(text.read(500).split())
+                    text.seek(0)
+                    if start.startswith("<"):
+                        rows = elements.element_rows(text)
+                        yield TableStream(elements.HEADER, rows, "", (), "", notes, share_read)
+                        return
+                    if start.startswith(("{", "[{")):
+                        self.format = "geojson" if self.format == "table" else self.format
+                        yield feature_table(text, LARGE, notes, share_read)
+                        return
+            sheet = None if sheet and content.member.endswith(sheet) else sheet
+            expect = (*ALIASES, *nbi.HEADERS)
+            with open_table(content.file, expect=expect, sheet=sheet, encoding=encoding) as table:
+                yield table
+
+
+def _reporting(table: TableStream, progress: Callable[[float], None]) -> Iterator[Record]:
+    for count, record in enumerate(table.rows):
+        if count % 20_000 == 0:
+            progress(table.share_read(record[0]))
+        yield record

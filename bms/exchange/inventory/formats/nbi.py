@@ -1,0 +1,377 @@
+"""FHWA's National Bridge Inventory: its delimited files, and InfoBridge's exports of them.
+
+Both head each column with its item number in the Coding Guide. The first holds codes and metric
+units; the second holds codes or their labels, and names its units.
+"""
+
+import datetime
+import re
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from bms.core.tables import DateOrder, TableError, date_order, header_key, parse_date
+from bms.core.tables.errors import quoted
+from bms.core.tables.values import is_blank
+from bms.exchange.inventory.formats import cells as read
+from bms.exchange.inventory.formats import nbi_codes as codes
+from bms.exchange.inventory.formats.cells import Converter
+from bms.exchange.inventory.formats.entries import NBI, Entry, Rated, Rejected
+from bms.exchange.inventory.formats.fields import FIELDS, Field, unit_factor
+from bms.exchange.inventory.formats.options import ImportOptions
+from bms.exchange.inventory.formats.survey import Survey
+from inspections.specs.inspection import COMPONENTS, condition_of
+
+_NUMBERS = {
+    "19": "detour",
+    "27": "built",
+    "28A": "lanes",
+    "29": "daily_traffic",
+    "30": "traffic_year",
+    "45": "spans",
+    "46": "approach_spans",
+    "48": "max_span",
+    "49": "length",
+    "52": "width",
+    "64": "load_rating",
+    "91": "inspection_interval",
+    "106": "reconstructed",
+    "109": "truck_share",
+    "CAT29": "deck_area",
+    "year": "year",
+    "age": "age",
+}
+_OTHERS = {
+    "1": "state",
+    "8": "reference",
+    "5A": "record_type",
+    "2": "district",
+    "county": "county",
+    "6A": "crosses",
+    "7": "road",
+    "9": "location",
+    "16": "latitude",
+    "17": "longitude",
+    "22": "owner",
+    "31": "design_load",
+    "41": "status",
+    "43A": "material",
+    "43B": "structure_type",
+    "58": "deck",
+    "59": "superstructure",
+    "60": "substructure",
+    "62": "culvert",
+    "63": "rating_method",
+    "90": "inspection_date",
+    "113": "scour_critical",
+    "CAT10": "condition",
+    "CAT23": "lowest",
+    "submitter": "submitter",
+    **{f"92{letter}": f"{name}_months" for letter, name in codes.SPECIAL_INSPECTIONS.items()},
+    **{f"93{letter}": f"{name}_date" for letter, name in codes.SPECIAL_INSPECTIONS.items()},
+}
+_UNNUMBERED = {
+    "submittedby": "submitter",
+    "bridgecondition": "CAT10",
+    "lowestrating": "CAT23",
+    "deckarea": "CAT29",
+    "cat10": "CAT10",
+    "cat23": "CAT23",
+    "cat29": "CAT29",
+    "year": "year",
+    "bridgeageyr": "age",
+    "3countyname": "county",
+}
+_COUNT = Field("", "whole", "", (-10, 10_000))
+_EXTRAS = ("owner", "location", "county", "rating_method")
+_STATE_BY_NAME = {header_key(state.name): code for code, state in codes.STATES.items()}
+_OWNER_BY_NAME = {name.casefold(): int(code) for code, name in codes.OWNERS.items()}
+_STATUS_WORDS = (
+    ("recommended", "B"),
+    ("shoring", "D"),
+    ("temporary", "E"),
+    ("notyet", "G"),
+    ("closed", "K"),
+    ("postedforload", "P"),
+    ("posted", "R"),
+    ("open", "A"),
+)
+HEADERS = ("STATE_CODE_001", "STRUCTURE_NUMBER_008", "1 - State Code", "8 - Structure Number")
+
+
+def _item(header: str) -> str | None:
+    if known := _UNNUMBERED.get(header_key(header)):
+        return known
+    name = header.upper()
+    match = re.search(r"[_ ](?=\d{3}[A-E]?$)0*(\w+)$", name) or re.match(
+        r"((?:CAT)?\d+[A-E]?)[ _]*[-–][ _]*[A-Z]", name
+    )
+    return match[1] if match else None
+
+
+def nbi_mapping(header: Sequence[str]) -> dict[str, str] | None:
+    """The field for each column that we use, or None if this is not an FHWA file."""
+    items = {name: _item(name) for name in header}
+    if not any(item == "8" and "struc" in name.lower() for name, item in items.items()):
+        return None
+    targets = _NUMBERS | _OTHERS
+    first = {targets[item]: name for name, item in reversed(items.items()) if item in targets}
+    return {name: target for target, name in reversed(first.items())}
+
+
+def is_infobridge(mapping: Mapping[str, str]) -> bool:
+    return any(name[0].isdigit() for name, target in mapping.items() if target == "reference")
+
+
+def surveyed(mapping: Mapping[str, str]) -> list[str]:
+    wanted = {*_NUMBERS.values(), "inspection_date"}
+    return [name for name, target in mapping.items() if target in wanted]
+
+
+class NbiRows:
+    def __init__(
+        self, mapping: Mapping[str, str], survey: Survey, options: ImportOptions, year: int | None
+    ) -> None:
+        self.notes: list[str] = []
+        self._options, self._year, self._survey = options, year, survey
+        self._today = datetime.date.today()
+        self._infobridge = is_infobridge(mapping)
+        self._targets = set(mapping.values())
+        self._complete = self._targets >= set(COMPONENTS)
+        self._packed_position = any(name.upper().endswith("016") for name in mapping)
+        positions = {name: survey.header.index(name) for name in mapping}
+        self.columns = [
+            read.column(positions[name], name, target, self._converter(positions[name], target))
+            for name, target in mapping.items()
+        ]
+        if "condition" in self._targets and not (self._complete or "lowest" in self._targets):
+            self.notes.append(
+                "The file lacks some of the ratings 58, 59, 60 and 62. Where only good, fair or "
+                "poor is known, the rating was taken as 7, 5 or 4."
+            )
+
+    def _converter(self, position: int, target: str) -> Converter:
+        header = self._survey.header[position]
+        if target in _NUMBERS.values():
+            field = FIELDS.get(target, _COUNT)
+            decimal = self._options.decimal or self._survey.decimal(position, ".")
+            number = read.number(field, decimal, unit_factor(field, header, self._infobridge))
+            if target == "detour":  # Nines fill the field where there is no figure.
+                return lambda cell: None if cell.strip() == "999" else number(cell)
+            return number
+        if target in ("latitude", "longitude"):
+            return _packed_angle if self._packed_position else read.degrees(FIELDS[target], None)
+        if target in (*COMPONENTS, "lowest", "condition"):
+            return read.condition("nbi", None)
+        if target.endswith("_date"):
+            order = self._options.date_order or _order(self._survey.values.get(position, ()))
+            return lambda cell: _month(cell, order)
+        return _months if target.endswith("_months") else _CONVERTERS.get(target, _text)
+
+    def entry(self, line: int, cells: list[str]) -> Entry | Rejected:
+        warnings: list[str] = []
+        values = read.read_cells(self.columns, cells, warnings)
+        reference, state = values.pop("reference", ""), values.pop("state", "")
+        if not values.pop("record_type", True):
+            return Rejected(line, cells, reference, "A route under a bridge, not a bridge.")
+        if not state and "state" in self._targets:
+            return Rejected(line, cells, reference, "The state's code is missing or unknown.")
+        extras = {name: values.pop(name) for name in _EXTRAS if name in values}
+        submitter = values.pop("submitter", None) or _likely_submitter(extras.get("owner"), state)
+        agency = submitter.lstrip("~")
+        source = f"{NBI} {state}".strip() + (f"/{agency}" if agency and agency != state else "")
+        year = self._year_of(values)
+        self._site(values, state, warnings)
+        self._structure(values, warnings)
+        latest = min(datetime.date(year + 1, 12, 31), self._today) if year else self._today
+        if special := _special_inspections(values, latest):
+            extras["special_inspections"] = special
+        rated = self._rated(values, latest, warnings)
+        return Entry(
+            line, cells, source, reference, values, year, submitter, rated, [], extras, warnings
+        )
+
+    def _year_of(self, values: dict[str, Any]) -> int | None:
+        year, age = values.pop("year", None), values.pop("age", None)
+        by_age = values["built"] + age if age and "built" in values else None
+        return year or self._options.year or by_age or self._year
+
+    def _site(self, values: dict[str, Any], code: str, warnings: list[str]) -> None:
+        state = codes.STATES.get(code)
+        if state:
+            values["organisation"] = state.name
+        if "road" in values and "crosses" in values:
+            values["name"] = f"{values['road']} over {values['crosses']}"[:200]
+        if "latitude" not in self._targets:
+            values.pop("longitude", None)
+            return
+        latitude, longitude = values.get("latitude"), values.get("longitude")
+        if not latitude or not longitude:
+            read.drop_position(values, warnings, "The position is missing or incomplete.")
+            return
+        doubt = ""
+        if self._packed_position:
+            latitude, longitude, doubt = _unpacked(latitude, longitude)
+        # The guide has no signs, so the state tells the hemisphere.
+        north = -abs(latitude) if state and state.north < 0 else abs(latitude)
+        east = abs(longitude) if state and state.holds(north, abs(longitude)) else -abs(longitude)
+        if state is None and not self._packed_position:
+            north, east = latitude, longitude
+        if abs(north) > 90 or abs(east) > 180 or (state and not state.holds(north, east)):
+            place = state.name if state else "the world"
+            reason = f"The position {north:.4f}, {east:.4f} is not in {place}."
+            read.drop_position(values, warnings, reason)
+            return
+        values["latitude"], values["longitude"] = north, east
+        if doubt:
+            warnings.append(doubt)
+
+    def _structure(self, values: dict[str, Any], warnings: list[str]) -> None:
+        read.check_years(values, self._today.year, warnings)
+        approach = values.pop("approach_spans", 0)
+        if "spans" in values:
+            values["spans"] = min(values["spans"] + max(approach, 0), 10_000)
+        if "reconstructed" in self._targets:  # A replaced bridge must not inherit the old one's.
+            values.setdefault("reconstructed", None)
+        if status := values.pop("status", None):
+            values["posted"], values["closed"] = status in "PR", status in "KG"
+
+    def _rated(
+        self, values: dict[str, Any], latest: datetime.date, warnings: list[str]
+    ) -> Rated | None:
+        date = values.pop("inspection_date", None)
+        date = read.possible_date(date, values.get("built"), latest, warnings)
+        ratings = [values.pop(component, None) for component in COMPONENTS]
+        lowest = min((rating for rating in ratings if rating is not None), default=None)
+        stated, word = values.pop("lowest", None), values.pop("condition", None)
+        if stated is None and word is not None:
+            agrees = lowest is not None and condition_of(lowest) == condition_of(word)
+            stated = lowest if agrees else word
+        if stated is not None and stated != lowest:
+            if lowest is not None and (self._complete or stated > lowest):
+                warnings.append(
+                    "The file's overall condition is not that of its lowest rating. The worse "
+                    "of the two was taken."
+                )
+            lowest = stated if lowest is None else min(lowest, stated)
+        return None if date is None and lowest is None else Rated(date, lowest, *ratings)
+
+
+def _unwrapped(cell: str) -> str:
+    cell = cell.strip()
+    return cell[1:-1] if len(cell) > 1 and cell[0] == cell[-1] == "'" else cell
+
+
+def _text(cell: str) -> str | None:
+    return read.text(_unwrapped(cell))
+
+
+def _code(cell: str) -> str:
+    """A code without padding, and without the label that may follow it."""
+    code = re.split(r" +- +", _unwrapped(cell).strip(), maxsplit=1)[0].upper()
+    return (code.lstrip("0") or "0") if code.isdigit() else code
+
+
+def _label(labels: Mapping[str, str]) -> Converter:
+    return lambda cell: labels.get(_code(cell), _text(cell)) or None
+
+
+def state_code(cell: str) -> str | None:
+    code = _unwrapped(cell).strip()
+    # The guide's third digit is the FHWA region.
+    code = code.zfill(2)[:2] if code.isdigit() else _STATE_BY_NAME.get(header_key(code), code[:2])
+    return code if code in codes.STATES else None
+
+
+def _likely_submitter(owner: str | None, state: str) -> str:
+    if owner is None:
+        return ""
+    code = _OWNER_BY_NAME.get(owner.casefold(), 0)
+    return f"~{code if code in codes.FEDERAL_OWNERS else state}"
+
+
+def _packed_angle(cell: str) -> int | None:
+    digits = cell.strip().lstrip("-").removesuffix(".0")
+    if digits and not re.fullmatch("[0-9]{1,9}", digits):
+        raise TableError(f"{quoted(cell)} is not degrees, minutes and seconds.")
+    return int(digits or 0)
+
+
+def _unpacked(*angles: int) -> tuple[float, float, str]:
+    """Latitude and longitude from DDDMMSSss, and what is doubtful about them."""
+    parts = [(angle // 1_000_000, angle // 10_000 % 100, angle % 10_000 / 100) for angle in angles]
+    if any(minutes > 60 for _, minutes, _ in parts):
+        doubt = "The position has over 60 minutes of arc, so it was read as decimal degrees."
+        return angles[0] / 1e6, angles[1] / 1e6, doubt
+    north, east = (round(d + minutes / 60 + seconds / 3600, 6) for d, minutes, seconds in parts)
+    loose = any(seconds > 60 for _, _, seconds in parts)
+    return north, east, "The position has over 60 seconds of arc, and may be wrong." * loose
+
+
+def _order(cells: Any) -> DateOrder:
+    """InfoBridge writes the month first, and always the same day; a spreadsheet may swap them."""
+    pairs = [match.groups() for cell in cells if (match := re.match(r"(\d\d?)\D(\d\d?)\D", cell))]
+    swapped = len({first for first, _ in pairs}) == 1 and len(set(pairs)) > 1
+    return date_order(cells) or ("dmy" if swapped else "mdy")
+
+
+def _month(cell: str, order: DateOrder) -> datetime.date | None:
+    """The guide records only the month, as MMYY."""
+    cell = cell.strip()
+    if not cell.strip("0"):
+        return None
+    if not (match := re.fullmatch(r"(\d\d?)(\d\d)(?:\.0)?", cell)):
+        date = parse_date(cell, order)
+        return date and date.replace(day=1)
+    if not 1 <= int(match[1]) <= 12:
+        raise TableError(f"{quoted(cell)} is not a month and a year.")
+    year = 2000 + int(match[2])
+    return datetime.date(year - 100 * (year >= 2070), int(match[1]), 1)
+
+
+def _months(cell: str) -> int | None:
+    match = re.match(r"\s*Y\D*(\d{1,2})\b", cell, re.I)
+    return int(match[1]) or None if match else None
+
+
+def _special_inspections(values: dict[str, Any], latest: datetime.date) -> dict[str, list[Any]]:
+    special = {}
+    for name in codes.SPECIAL_INSPECTIONS.values():
+        months, date = values.pop(f"{name}_months", None), values.pop(f"{name}_date", None)
+        if months:
+            special[name] = [months, date.isoformat() if date and date <= latest else None]
+    return special
+
+
+def _status(cell: str) -> str | None:
+    code, key = _code(cell), header_key(cell)
+    if is_blank(cell) or code in tuple("ABDEGKPR"):
+        return None if is_blank(cell) else code
+    for word, status in _STATUS_WORDS:
+        if word in key:
+            return status
+    raise TableError(f"{quoted(cell)} is not a code for open, posted or closed.")
+
+
+def _scour_critical(cell: str) -> bool | None:
+    code = _code(cell)
+    return code in tuple("0123") if len(code) == 1 else None
+
+
+def _structure_type(cell: str) -> str | None:
+    label = codes.STRUCTURE_TYPES.get(_code(cell)) or _text(cell)
+    return "Other" if label and label.startswith("Other") else label
+
+
+_CONVERTERS: dict[str, Converter] = {
+    "state": state_code,
+    "reference": lambda cell: read.trimmed(_unwrapped(cell)) or None,
+    "record_type": lambda cell: _code(cell) in ("1", "") or "carriedon" in header_key(cell),
+    "submitter": lambda cell: _code(cell).zfill(2)[:3] if _code(cell).isdigit() else None,
+    "district": lambda cell: _text(_code(cell) if cell.strip().isdigit() else cell),
+    "owner": _label(codes.OWNERS),
+    "design_load": _label(codes.DESIGN_LOADS),
+    "structure_type": _structure_type,
+    "material": lambda cell: codes.MATERIALS.get(_code(cell)) or read.material(cell),
+    "status": _status,
+    "scour_critical": _scour_critical,
+}

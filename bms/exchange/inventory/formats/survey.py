@@ -1,0 +1,77 @@
+"""A first pass over a table, to learn how it writes numbers, dates and condition."""
+
+from collections import Counter
+from collections.abc import Collection, Iterable, Sequence
+from dataclasses import dataclass
+from itertools import islice
+
+from bms.core.tables import (
+    AmbiguousError,
+    DateOrder,
+    DecimalMark,
+    TableError,
+    date_order,
+    decimal_mark,
+    parse_date,
+    parse_number,
+)
+from bms.core.tables.delimited import Record
+from bms.core.tables.reading import fallback_mark
+from bms.core.tables.values import decimal_marks
+
+_DISTINCT_VALUES = 20_000
+
+
+@dataclass
+class Survey:
+    header: Sequence[str]
+    delimiter: str
+    rows: int
+    values: dict[int, Counter[str]]  # by column; its first few thousand different ones
+
+    @classmethod
+    def of(
+        cls, header: Sequence[str], delimiter: str, rows: Iterable[Record], columns: Collection[int]
+    ) -> "Survey":
+        survey = cls(header, delimiter, 0, {column: Counter() for column in columns})
+        remaining = iter(rows)
+        while batch := [cells for _, cells in islice(remaining, 1000)]:
+            survey.rows += len(batch)
+            for column, counts in survey.values.items():
+                if len(counts) < _DISTINCT_VALUES:
+                    counts.update([cells[column] for cells in batch if column < len(cells)])
+        return survey
+
+    def __post_init__(self) -> None:
+        self._marks: set[DecimalMark] | None = None
+
+    def decimal(self, column: int, default: DecimalMark | None = None) -> DecimalMark | None:
+        """The column's decimal mark. Raises `AmbiguousError` if it matters and nothing shows it."""
+        cells = self.values[column]
+        if own := decimal_mark(cells):
+            return own
+        if self._marks is None:
+            self._marks = decimal_marks(cell for cells in self.values.values() for cell in cells)
+        with_comma = "," if any("," in cell for cell in cells) else ""
+        mark = fallback_mark(self._marks, self.delimiter, with_comma) or default
+        for cell in cells if mark is None else ():
+            try:
+                parse_number(cell)
+            except AmbiguousError as error:
+                raise AmbiguousError(error.cause, "decimal", column=self.header[column]) from None
+            except TableError:
+                continue
+        return mark
+
+    def date_order(self, column: int) -> DateOrder | None:
+        """As `decimal`, for the order of day and month."""
+        order = date_order(self.values[column])
+        for cell in self.values[column] if order is None else ():
+            try:
+                parse_date(cell)
+            except AmbiguousError as error:
+                name = self.header[column]
+                raise AmbiguousError(error.cause, "date_order", column=name) from None
+            except TableError:
+                continue
+        return order

@@ -1,0 +1,1 @@
+"""First priorities from inventory data alone. Never an assessment."""
