@@ -1,30 +1,98 @@
-"""Test results at a cross-section."""
+"""Test results. docs/models/evidence.md gives each one's error model."""
 
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal, Self
 
-from pydantic import Field
+from pydantic import Field, model_validator
 
-from bms.core.spec import Line, Name, Number, Spec, entry
+from bms.bridges.specs.girder import FACE_LABELS, Face
+from bms.core.spec import Line, Name, Number, Spec, entry, refuse
+
+ChlorideUnit = Literal["percent_cement", "percent_concrete", "kg_per_m3", "lb_per_yd3", "ppm"]
+CHLORIDE_UNITS: dict[str, str] = {
+    "percent_cement": "% of cement",
+    "percent_concrete": "% of concrete",
+    "kg_per_m3": "kg/m³",
+    "lb_per_yd3": "lb/yd³",
+    "ppm": "ppm of concrete",
+}
+Electrode = Literal["copper_sulphate", "calomel", "silver_chloride"]
+# How many mV higher each electrode reads than copper sulphate.
+ELECTRODE_OFFSETS = {"copper_sulphate": 0.0, "calomel": 75.0, "silver_chloride": 119.0}
+
+_KG_PER_M3_IN_LB_PER_YD3 = 0.593276
+# About 15% of the cement, which is more than any concrete holds.
+_MOST_CHLORIDE = {
+    "percent_cement": 15,
+    "percent_concrete": 2.5,
+    "kg_per_m3": 60,
+    "lb_per_yd3": 100,
+    "ppm": 25_000,
+}
+
+
+def _error(unit: str, least: float, most: float) -> Any:
+    return entry(
+        "Own standard error",
+        None,
+        unit=unit,
+        within=(least, most),
+        hint="Usually empty. It replaces the error model: the result is then taken as an "
+        "independent reading at the place that governs.",
+    )
 
 
 class Reading(Spec):
     section: Name = entry("Cross-section")
-    layer: Line = entry("Layer", "", hint="Empty means the section's first layer.")
+    layer: Line = entry(
+        "Layer",
+        "",
+        hint="The bars tested, or those nearest the face tested. Empty means the first layer.",
+    )
 
 
 class CoverReading(Reading):
     """Cover"""
 
     kind: Literal["cover"] = "cover"
-    value: Number = entry("Cover", unit="mm", within=(1, 300))
+    value: Number = entry("Cover", unit="mm", within=(1, 400))
+    error: Number | None = _error("mm", 0.2, 50)
 
 
 class ChlorideReading(Reading):
     """Chloride content"""
 
     kind: Literal["chloride"] = "chloride"
-    depth: Number = entry("Depth", unit="mm", within=(0, 300))
-    value: Number = entry("Chloride content", unit="% of cement", within=(0, 15))
+    core: Line = entry("Core", "", hint="Slices with the same name make one profile.")
+    depth: Number = entry("Depth", unit="mm", within=(0, 400), hint="To the middle of the slice.")
+    value: Number = entry("Chloride content", within=(0, 25_000))
+    unit: ChlorideUnit = entry("Unit", "percent_cement", labels=CHLORIDE_UNITS)
+    error: Number | None = _error("% of cement", 0.002, 5)
+
+    def percent_of_cement(self, cement_content: float, density: float) -> float:
+        """Both arguments are in kg/m³."""
+        kg_per_m3 = {
+            "percent_cement": cement_content / 100,
+            "percent_concrete": density / 100,
+            "kg_per_m3": 1.0,
+            "lb_per_yd3": _KG_PER_M3_IN_LB_PER_YD3,
+            "ppm": density / 1e6,
+        }
+        return 100 * self.value * kg_per_m3[self.unit] / cement_content
+
+    @model_validator(mode="after")
+    def _fits_its_unit(self) -> Self:
+        if self.value > _MOST_CHLORIDE[self.unit]:
+            amount = f"{self.value:g} {CHLORIDE_UNITS[self.unit]}"
+            refuse("value", f"No concrete holds {amount}. Check the unit.")
+        return self
+
+
+class CarbonationReading(Reading):
+    """Carbonation depth"""
+
+    kind: Literal["carbonation"] = "carbonation"
+    value: Number = entry("Carbonation depth", unit="mm", within=(0, 200))
+    error: Number | None = _error("mm", 0.2, 50)
 
 
 class HalfCellReading(Reading):
@@ -32,19 +100,113 @@ class HalfCellReading(Reading):
 
     kind: Literal["half_cell"] = "half_cell"
     value: Number = entry("Potential", unit="mV", within=(-1500, 500))
-    electrode: Literal["copper_sulphate", "calomel", "silver_chloride"] = entry(
-        "Electrode", "copper_sulphate"
-    )
+    electrode: Electrode = entry("Electrode", "copper_sulphate")
+    x: Number | None = entry("Position along", None, unit="m", within=(-10_000, 10_000))
+    y: Number | None = entry("Position across", None, unit="m", within=(-10_000, 10_000))
+
+    @property
+    def against_copper_sulphate(self) -> float:
+        return self.value - ELECTRODE_OFFSETS[self.electrode]
+
+    @model_validator(mode="after")
+    def _in_millivolts(self) -> Self:
+        if abs(self.value) < 1 and self.value:
+            refuse("value", f"{self.value:g} looks like volts. Enter whole millivolts.")
+        return self
+
+
+class CorrosionRateReading(Reading):
+    """Corrosion rate"""
+
+    kind: Literal["corrosion_rate"] = "corrosion_rate"
+    value: Number = entry("Corrosion current", unit="µA/cm²", within=(0, 100))
+    error: Number | None = _error("µA/cm²", 0.02, 50)
 
 
 class BarDiameterReading(Reading):
     """Bar diameter"""
 
     kind: Literal["bar_diameter"] = "bar_diameter"
-    value: Number = entry("Remaining diameter", unit="mm", within=(0, 60))
+    value: Number = entry(
+        "Remaining diameter",
+        unit="mm",
+        within=(0, 70),
+        hint="Cleaned of rust, without the ribs. It stands for all the bars of the layer.",
+    )
+    error: Number | None = _error("mm", 0.02, 10)
 
 
+class CoreStrengthReading(Reading):
+    """Core strength"""
+
+    kind: Literal["core_strength"] = "core_strength"
+    value: Number = entry("Compressive strength", unit="MPa", within=(2, 200))
+    specimen: Literal["cube", "cylinder"] = entry(
+        "Reported as",
+        "cube",
+        labels={
+            "cube": "Cube strength, or a core as long as it is wide",
+            "cylinder": "Cylinder strength, or a core twice as long as it is wide",
+        },
+    )
+    error: Number | None = _error("MPa", 0.2, 50)
+
+
+class VisualReading(Reading):
+    """Visible corrosion"""
+
+    kind: Literal["visual"] = "visual"
+    indicated: bool = entry(
+        "Corrosion is visible",
+        hint="Rust stains, cracks along the bars or spalling. Record their absence too.",
+    )
+
+
+class CrackWidthReading(Reading):
+    """Width of a corrosion crack"""
+
+    kind: Literal["crack_width"] = "crack_width"
+    value: Number = entry(
+        "Crack width",
+        unit="mm",
+        within=(0, 20),
+        hint="Only cracks along the bars; not those from bending or shrinkage.",
+    )
+    error: Number | None = _error("mm", 0.01, 5)
+
+
+class GirderReading(Spec):
+    section: Name = entry("Girder")
+    start: Number = entry("From", unit="m", within=(0, 1e5), hint="From the first abutment.")
+    end: Number = entry("To", unit="m", within=(0, 1e5))
+    faces: tuple[Face, ...] = entry("Faces", ("deck",), labels=FACE_LABELS, most=4)
+
+
+class GirderVisualReading(GirderReading):
+    """Girder: visible corrosion"""
+
+    kind: Literal["girder_visual"] = "girder_visual"
+    indicated: bool = entry("Corrosion is visible", hint="On every element of this range.")
+
+
+class GirderHalfCellReading(GirderReading):
+    """Girder: half-cell survey"""
+
+    kind: Literal["girder_half_cell"] = "girder_half_cell"
+    indicated: bool = entry("Corrosion is indicated", hint="On every element of this range.")
+
+
+SectionReading = (
+    CoverReading
+    | ChlorideReading
+    | CarbonationReading
+    | HalfCellReading
+    | CorrosionRateReading
+    | BarDiameterReading
+    | CoreStrengthReading
+    | VisualReading
+    | CrackWidthReading
+)
 MeasurementSpec = Annotated[
-    CoverReading | ChlorideReading | HalfCellReading | BarDiameterReading,
-    Field(discriminator="kind"),
+    SectionReading | GirderVisualReading | GirderHalfCellReading, Field(discriminator="kind")
 ]

@@ -90,6 +90,9 @@ class LifeModel(Protocol):
     def futures(self, planned: Sequence[Intervention], start: int) -> Futures:
         """Yearly hazards from age `start` to the last, on the same samples for every plan."""
 
+    def cracked(self, planned: Sequence[Intervention]) -> Array:
+        """At each age, the updated probability that the worst part has a critical crack."""
+
     def thinned(self, samples: int) -> "LifeModel":
         """A quick, rougher copy on about this many samples, for searching among plans."""
 

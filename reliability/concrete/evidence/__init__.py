@@ -1,0 +1,1 @@
+"""Test results as likelihoods, each with its error model."""
