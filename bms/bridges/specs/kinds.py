@@ -6,5 +6,6 @@ from pydantic import Field
 
 from bms.bridges.specs.girder import BoxGirder
 from bms.bridges.specs.sections import Beam, Column, SlabStrip
+from bms.bridges.specs.slabs import Slab
 
-SectionSpec = Annotated[SlabStrip | Beam | Column | BoxGirder, Field(discriminator="kind")]
+SectionSpec = Annotated[SlabStrip | Slab | Beam | Column | BoxGirder, Field(discriminator="kind")]

@@ -29,7 +29,7 @@ class LoadCase(Spec):
         0.0,
         unit="kN",
         within=(-1e6, 1e6),
-        hint="Columns only. Compression is positive.",
+        hint="Compression is positive.",
     )
 
 

@@ -7,6 +7,7 @@ from typing import Literal, Self
 from pydantic import model_validator
 
 from bms.bridges.specs.load_cases import MOST_LOAD_CASES, LoadCase, check_load_cases, extremes
+from bms.bridges.specs.own_margin import COLUMN_NAMES, SPAN_NAMES, OwnMargin, check_names
 from bms.bridges.specs.reinforcement import (
     BeamLayer,
     ColumnBars,
@@ -40,6 +41,7 @@ _SPAN_AFTER = entry(
     hint="Empty means a simple support.",
 )
 _MODES = entry("Failure modes", ("bending", "shear"))
+_MARGIN = entry("Own margin", None, hint="A further way to collapse, written as a formula.")
 _LOAD_CASES = entry(
     "Own load effects",
     (),
@@ -54,11 +56,11 @@ def check_size(section: Spec, field: str) -> None:
     check_override(section, f"{field}_distribution", 0.7 * drawn, 1.3 * drawn, "mm")
 
 
-def check_modes(modes: Sequence[str], collapse: Sequence[str]) -> None:
+def check_modes(modes: Sequence[str], own_margin: bool = False) -> None:
     if len(set(modes)) < len(modes):
         refuse("modes", "A failure mode is listed twice.")
-    if not set(modes) & set(collapse):
-        refuse("modes", f"Choose at least one way to collapse: {' or '.join(collapse)}.")
+    if not own_margin and set(modes) <= {"crack_width", "deflection"}:
+        refuse("modes", "Choose at least one way to collapse, such as bending.")
 
 
 def check_slenderness(span: float, depth: float) -> None:
@@ -67,7 +69,7 @@ def check_slenderness(span: float, depth: float) -> None:
 
 
 class SlabStrip(Spec):
-    """A one-metre strip of a slab that spans one way."""
+    """Slab strip, one metre wide"""
 
     kind: Literal["slab_strip"] = "slab_strip"
     name: Name = entry("Name")
@@ -94,6 +96,7 @@ class SlabStrip(Spec):
     crack_limit: Number = CRACK_LIMIT
     deflection_limit: Number = DEFLECTION_LIMIT
     load_cases: tuple[LoadCase, ...] = _LOAD_CASES
+    margin: OwnMargin | None = _MARGIN
     thickness_distribution: Uncertain | None = THICKNESS_LAW
 
     @property
@@ -113,7 +116,7 @@ class SlabStrip(Spec):
 
 
 class Beam(Spec):
-    """A rectangular or T beam, with the part of the deck that it carries."""
+    """Rectangular or T beam"""
 
     kind: Literal["beam"] = "beam"
     name: Name = entry("Name")
@@ -158,6 +161,7 @@ class Beam(Spec):
     crack_limit: Number = CRACK_LIMIT
     deflection_limit: Number = DEFLECTION_LIMIT
     load_cases: tuple[LoadCase, ...] = _LOAD_CASES
+    margin: OwnMargin | None = _MARGIN
     depth_distribution: Uncertain | None = override("Depth", "normal, deviation 10", "mm")
     deck_thickness_distribution: Uncertain | None = override(
         "Thickness of the deck", "normal, deviation 10", "mm"
@@ -225,7 +229,7 @@ class Beam(Spec):
 
 
 def _check_span(section: SlabStrip | Beam, field: str, faces: set[str]) -> None:
-    check_modes(section.modes, ("bending", "shear"))
+    check_modes(section.modes, section.margin is not None)
     check_slenderness(section.span, section.depth)
     sags, hogs = True, bool(section.span_before or section.span_after)
     if section.load_cases:
@@ -236,13 +240,19 @@ def _check_span(section: SlabStrip | Beam, field: str, faces: set[str]) -> None:
         refuse(field, "There is no tension steel: a sagging moment needs bars at the bottom.")
     if hogs and "top" not in faces:
         refuse(field, "There is no tension steel: a hogging moment needs bars at the top.")
+    if section.margin:
+        missing = set() if getattr(section, "links", None) else {"A_links"}
+        missing |= set() if "top" in faces else {"A_top", "d_top", "M_R_top"}
+        missing |= set() if "bottom" in faces else {"A_s", "d", "M_R"}
+        check_names(section.margin, missing | (set() if section.load_cases else {"N_G", "N_Q"}))
 
 
 def _check_span_cases(section: SlabStrip | Beam) -> None:
     check_load_cases(section.load_cases)
     for index, case in enumerate(section.load_cases):
-        if case.axial:
-            refuse(("load_cases", index, "axial"), "Only a column can take an axial force.")
+        if case.axial and not section.margin:
+            cause = "Only a column or an own margin can take an axial force."
+            refuse(("load_cases", index, "axial"), cause)
     for mode in section.modes:
         effect = "shear" if mode == "shear" else "moment"
         if not any(getattr(case, effect) for case in section.load_cases):
@@ -251,7 +261,7 @@ def _check_span_cases(section: SlabStrip | Beam) -> None:
 
 
 class Column(Spec):
-    """A rectangular column under axial load and bending, which may buckle."""
+    """Rectangular column"""
 
     kind: Literal["column"] = "column"
     name: Name = entry("Name")
@@ -287,7 +297,13 @@ class Column(Spec):
         within=(0, 5000),
         hint="An allowance for imperfections is added.",
     )
+    modes: tuple[Literal["bending", "sideways"], ...] = entry(
+        "Failure modes",
+        ("bending", "sideways"),
+        labels={"bending": "Bending and buckling", "sideways": "Buckling sideways"},
+    )
     load_cases: tuple[LoadCase, ...] = _LOAD_CASES
+    margin: OwnMargin | None = _MARGIN
     depth_distribution: Uncertain | None = override("Depth", "normal, deviation 10", "mm")
     width_distribution: Uncertain | None = override("Width", "normal, deviation 10", "mm")
 
@@ -303,6 +319,10 @@ class Column(Spec):
     def _buildable(self) -> Self:
         check_size(self, "depth")
         check_size(self, "width")
+        check_modes(self.modes, self.margin is not None)
+        if self.margin:
+            missing = set(SPAN_NAMES) - set(COLUMN_NAMES)
+            check_names(self.margin, missing | (set() if self.load_cases else {"V_G", "V_Q"}))
         check_reach(("bars",), self.bars, self.depth)
         if 2 * self.bars.reach >= self.depth:
             refuse(("bars", "cover"), "The two rows of bars run into each other.")

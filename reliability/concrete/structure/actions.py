@@ -73,7 +73,7 @@ class TrafficEffect:
     @property
     def mean(self) -> float:
         dynamic = self.dynamic.law.mean if self.dynamic else 1.0
-        return (self.mode + np.euler_gamma * self.scale) * dynamic
+        return float(self.mode + np.euler_gamma * self.scale) * dynamic
 
     def times(self, factor: float) -> "TrafficEffect":
         return replace(self, mode=self.mode * factor, scale=self.scale * factor)

@@ -30,6 +30,11 @@ class Balance:
     permanent: float
     traffic: float
 
+    @property
+    def traffic_multiple(self) -> float:
+        """How many times that traffic can be carried; negative if the permanent load is too much."""
+        return (self.resistance - self.permanent) / max(self.traffic, 1e-9)
+
 
 class StructuralMode(FailureMode, Protocol):
     def balance(self, values: Values, bars: BarStates) -> Balance:
@@ -157,4 +162,4 @@ class SectionMode:
             for check in self.checks
             for demand in check.demands
         ]
-        return min(balances, key=lambda each: (each.resistance - each.permanent) / each.traffic)
+        return min(balances, key=lambda each: each.traffic_multiple)

@@ -61,24 +61,34 @@ class Interaction:
         return fade * (peak - axial * self.sway)
 
     def multiple(self, axial: Array, moment: Array, more_axial: float, more_moment: Array) -> Array:
-        """How many times (`more_axial`, `more_moment`) can be added; negative if already failed."""
+        """How many times (`more_axial`, `more_moment`) can be added; 0 if it has failed."""
         balanced = _BALANCED_SHARE * self.crushing
-        spare = self.moment(axial) - moment
-        bend = self.half_depth / self.crushing
-        slope = (self.half_depth - self.sway - 2 * bend * axial) * more_axial - more_moment
-        rising = _first_root(-bend * more_axial**2, slope, spare)
+        bend, length = self.half_depth / self.crushing, self.squash - balanced
+        below = axial <= balanced
+        to_balance = (balanced - axial) / more_axial if more_axial else np.array(_NEVER)
+        to_balance = np.where(below == (more_axial >= 0), np.minimum(to_balance, _NEVER), _NEVER)
 
-        start = np.maximum(balanced - axial, 0) / more_axial if more_axial > 0 else 0.0
+        start = np.where(below, 0, to_balance)
         force = axial + start * more_axial
-        left, length = self.squash - force, self.squash - balanced
+        rise = self.half_depth - self.sway - bend * force
+        on_parabola = start + _first_root(
+            -bend * more_axial**2,
+            (rise - bend * force) * more_axial - more_moment,
+            self.couple + force * rise - moment - start * more_moment,
+        )
+
+        start = np.where(below, to_balance, 0)
+        force = axial + start * more_axial
+        left = self.squash - force
         peak = self.couple + balanced * (self.half_depth - bend * balanced) - force * self.sway
-        falling = start + _first_root(
+        on_line = start + _first_root(
             self.sway * more_axial**2 / length,
             -(left * self.sway + peak) * more_axial / length - more_moment,
             left * peak / length - moment - start * more_moment,
         )
-        on_parabola = (axial <= balanced) & (axial + rising * more_axial <= balanced)
-        return np.where(spare <= 0, -1.0, np.where(on_parabola, rising, falling))
+        first, then = np.where(below, on_parabola, on_line), np.where(below, on_line, on_parabola)
+        reached = np.where(first <= to_balance, first, then)
+        return np.where(self.moment(axial) <= moment, 0.0, np.minimum(reached, _NEVER))
 
 
 def _first_root(square: Array, slope: Array, value: Array) -> Array:
@@ -141,11 +151,7 @@ class ColumnMode:
     ) -> Array:
         section = self.interaction(values, bars, strength_factor)
         variates = (
-            load.traffic.variate(
-                np.where((multiple := self._multiple(section, load, values)) < 0, 0, multiple),
-                values,
-                traffic_factor,
-            )
+            load.traffic.variate(self._multiple(section, load, values), values, traffic_factor)
             for load in self.loads
         )
         return reduce(np.minimum, variates)
@@ -157,10 +163,10 @@ class ColumnMode:
             key=lambda pair: pair[0] / pair[1].traffic.mean,
         )
         quantity, unit, lasting, passing = "Axial force", "kN", load.axial, load.traffic_axial
-        if abs(load.traffic_moment) > passing * self.depth.law.mean / 1000:
+        if passing <= 0 or load.traffic_moment > passing * self.depth.law.mean / 1000:
             quantity, unit, lasting, passing = "Moment", "kNm", load.moment, load.traffic_moment
         effect = float(lasting.at(values))
-        resistance = effect + multiple * passing if multiple >= 0 else 0.0
+        resistance = effect + multiple * passing if multiple else 0.0
         return Balance(quantity, unit, resistance, effect, load.traffic.mean * passing)
 
 
@@ -173,10 +179,11 @@ def column_modes(bridge: BridgeSpec, column: Column) -> Iterator[ColumnMode]:
     # Sideways the rows are seen end on, and a bar's stress grows with its distance from the axis.
     spread = (count + 1) / (3 * (count - 1))
     length = column.height * column.length_factor
-    for name, size, across, lever_share, cases in (
-        ("bending and buckling", depth, width, 1.0, loads),
-        ("buckling sideways", width, depth, spread, upright),
-    ):
+    directions = {
+        "bending": ("bending and buckling", depth, width, 1.0, loads),
+        "sideways": ("buckling sideways", width, depth, spread, upright),
+    }
+    for name, size, across, lever_share, cases in map(directions.__getitem__, column.modes):
         yield ColumnMode(
             name,
             column.bars,
@@ -184,15 +191,15 @@ def column_modes(bridge: BridgeSpec, column: Column) -> Iterator[ColumnMode]:
             across,
             lever_share,
             max(length / 400, 0.02),
-            _sway(bridge, column, size.law.mean, loads),
-            tuple(load for load in cases if load.traffic_axial or load.traffic_moment) or cases,
+            _sway(bridge, column, size.law.mean),
+            tuple(load for load in cases if load.traffic_axial or load.traffic_moment),
             variables.concrete_strength(bridge),
             variables.steel_strength(bridge),
             variables.model_factor(bridge, "column"),
         )
 
 
-def _sway(bridge: BridgeSpec, column: Column, size: float, loads: tuple[ColumnLoad, ...]) -> float:
+def _sway(bridge: BridgeSpec, column: Column, size: float) -> float:
     """The deflection in m when the bars on both faces yield, with creep."""
     length = column.height * column.length_factor
     depth = (size - column.bars.cover - column.bars.diameter / 2) / 1000

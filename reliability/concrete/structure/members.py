@@ -1,20 +1,24 @@
 """Slab strips and beams: their outlines, and the load effects at the places that are checked."""
 
+import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from bms.bridges.specs.bridge import BridgeSpec
 from bms.bridges.specs.load_cases import LoadCase, extremes
-from bms.bridges.specs.reinforcement import Face, Links, MainLayer
+from bms.bridges.specs.reinforcement import Face, Links, MainLayer, SlabLayer
 from bms.bridges.specs.sections import Beam, SlabStrip
+from bms.bridges.specs.slabs import Slab
 from reliability.concrete.modes import Variable
 from reliability.concrete.structure import lanes, variables
 from reliability.concrete.structure.actions import Demand, Permanent, permanent, unit_traffic
-from reliability.concrete.structure.influence import Envelope, Span
+from reliability.concrete.structure.influence import FIXED_END, Envelope, Span
 from reliability.concrete.structure.resistance import Outline
 
 # Where no traffic case adds to a permanent effect, this share of it stands in for the traffic.
 LEAST_TRAFFIC = 0.01
+# Shear gathers at the obtuse corners of a skew slab: this much more for each unit of tan(skew).
+_SKEW_SHEAR = 0.2
 
 Demands = tuple[Demand, ...]
 
@@ -40,7 +44,7 @@ class Member:
 
 def strip_member(bridge: BridgeSpec, strip: SlabStrip) -> Member:
     thickness = variables.dimension(strip, "thickness")
-    outlines = slab_outlines(thickness, strip.layers)
+    outlines = _slab_outlines(thickness, strip.layers)
     if strip.load_cases:
         effects = _given_effects(bridge, strip)
     else:
@@ -50,7 +54,31 @@ def strip_member(bridge: BridgeSpec, strip: SlabStrip) -> Member:
     return Member(strip.name, strip.span, outlines, None, effects, per_metre=True)
 
 
-def slab_outlines(thickness: Variable, layers: Sequence[MainLayer]) -> dict[Face, Outline]:
+def slab_member(bridge: BridgeSpec, slab: Slab) -> Member:
+    """A strip along the traffic, for all that yield lines do not cover."""
+    thickness = variables.dimension(slab, "thickness")
+    outlines = _slab_outlines(thickness, [_along_span(slab, a) for a in slab.layers if a.spans])
+    ends = (FIXED_END if edge == "fixed" else None for edge in (slab.start_edge, slab.end_edge))
+    share = lanes.evenly(slab.load_width, 1.0)
+    weight = slab_weight(bridge, thickness)
+    effects = span_effects(bridge, Span(slab.span, *ends), weight, share, outlines)
+    obtuse_corner = 1 + _SKEW_SHEAR * abs(math.tan(math.radians(slab.skew)))
+    shear = {
+        face: tuple(demand.times(obtuse_corner) for demand in demands)
+        for face, demands in effects.shear.items()
+    }
+    return Member(slab.name, slab.span, outlines, None, replace(effects, shear=shear), True)
+
+
+def _along_span(slab: Slab, layer: SlabLayer) -> SlabLayer:
+    """Bars at an angle to the traffic, as the wider-spaced ones that would act alike along it."""
+    if layer.direction == "longitudinal":
+        return layer
+    spacing = layer.spacing / math.cos(math.radians(slab.skew)) ** 2
+    return layer.model_copy(update={"spacing": spacing})
+
+
+def _slab_outlines(thickness: Variable, layers: Sequence[MainLayer]) -> dict[Face, Outline]:
     return {face: Outline(thickness, 1000.0, _on(face, layers)) for face in ("bottom", "top")}
 
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from bms.bridges.specs.reinforcement import Links, MainLayer
+from bms.bridges.specs.reinforcement import ColumnBars, Links, MainLayer
 from reliability.concrete.modes import Array, Bars, Variable
 from reliability.concrete.structure.variables import Values, positive
 
@@ -32,7 +32,7 @@ class Outline:
 
     height: Variable
     web: float
-    tension: tuple[MainLayer, ...]
+    tension: tuple[MainLayer | ColumnBars, ...]
     flange_width: float | None = None
     flange_thickness: Variable | None = None
 

@@ -9,8 +9,9 @@ from typing import Any, Literal
 import numpy as np
 
 from bms.bridges.specs.bridge import BridgeSpec
+from bms.bridges.specs.reinforcement import AnyLayer
 from bms.core.spec import Uncertain
-from reliability.concrete.modes import Array, Variable
+from reliability.concrete.modes import Array, Bars, Variable
 
 Values = Mapping[str, Array]
 Model = Literal["bending", "shear", "column", "crack", "deflection"]
@@ -31,6 +32,24 @@ def positive(values: Values, variable: Variable) -> Array:
 
 def distinct(variables: Iterable[Variable]) -> tuple[Variable, ...]:
     return tuple({variable.name: variable for variable in variables}.values())
+
+
+def mean_state(
+    variables: Iterable[Variable], layers: Iterable[AnyLayer]
+) -> tuple[dict[str, Array], dict[str, Bars]]:
+    """Every variable at its mean, and the bars as built."""
+
+    def mean(own: Uncertain | None, drawn: float) -> Array:
+        return np.array(own.mean if own else drawn)
+
+    bars = {
+        layer.name: Bars(
+            mean(layer.cover_distribution, layer.cover),
+            mean(layer.diameter_distribution, layer.diameter),
+        )
+        for layer in layers
+    }
+    return {variable.name: np.array(variable.law.mean) for variable in variables}, bars
 
 
 def _variable(

@@ -1,0 +1,182 @@
+"""The yield-line failure mode of a slab (Thoft-Christensen 1997, eq. 1)."""
+
+import math
+from collections import defaultdict
+from dataclasses import dataclass, replace
+from functools import lru_cache
+
+import numpy as np
+from scipy.stats import qmc
+
+from bms.bridges.specs.bridge import BridgeSpec
+from bms.bridges.specs.reinforcement import Face, SlabLayer
+from bms.bridges.specs.slabs import Slab
+from bms.bridges.specs.structure import Load, Strength
+from reliability.concrete.modes import Array, LimitState, Variable
+from reliability.concrete.structure import variables
+from reliability.concrete.structure.actions import Permanent, TrafficEffect
+from reliability.concrete.structure.checks import Balance, Bending
+from reliability.concrete.structure.members import slab_weight
+from reliability.concrete.structure.resistance import BarStates, Outline
+from reliability.concrete.structure.variables import Values, distinct, mean_state
+from reliability.concrete.structure.yield_lines import search
+from reliability.concrete.structure.yield_lines.fields import Plate
+from reliability.concrete.structure.yield_lines.mechanisms import LIBRARY
+from reliability.concrete.structure.yield_lines.search import Pattern, States
+from reliability.concrete.structure.yield_lines.traffic import Arrangement, arrangements
+
+_TOLERANCE = 0.002
+_CHUNK = 4096  # Samples whose margins in all patterns fit in the processor's cache.
+_DESIGN_TRAFFIC = 1.6  # Times the mean yearly maximum: about where design points lie.
+
+
+@dataclass(frozen=True, eq=False)
+class YieldLineMode:
+    """Each sample fails in the worst of the patterns, which are optimal for different states."""
+
+    plate: Plate
+    capacities: tuple[Bending, ...]  # One for each of the plate's sets of bars.
+    weight: Permanent
+    arrangements: tuple[Arrangement, ...]
+    patterns: tuple[Pattern, ...]
+    rivals: tuple[Pattern, ...]  # What every mechanism came to, whether it ever governs or not.
+    name: str = "bending"
+    limit_state: LimitState = "collapse"
+
+    @property
+    def variables(self) -> tuple[Variable, ...]:
+        own = (variable for capacity in self.capacities for variable in capacity.variables)
+        return distinct((*own, *self.weight.variables, *self.arrangements[0].unit.variables))
+
+    @property
+    def layers(self) -> tuple[str, ...]:
+        return tuple(name for capacity in self.capacities for name in capacity.layers)
+
+    def reserve(
+        self,
+        values: Values,
+        bars: BarStates,
+        strength_factor: Array | float = 1.0,
+        traffic_factor: Array | float = 1.0,
+    ) -> Array:
+        terms = np.array([pattern.terms for pattern in self.patterns])
+        terms /= terms[:, -1:]
+        offset = terms[:, -2].min()
+        # The patterns' modes differ only where a uniform and a point load vary differently.
+        weights = np.column_stack([terms[:, :-3], -terms[:, -3], offset - terms[:, -2]])
+        moments = [capacity.at(values, bars) * strength_factor for capacity in self.capacities]
+        columns = np.array(np.broadcast_arrays(*moments, self.weight.at(values), traffic_factor))
+        flat = columns.reshape(len(columns), -1)
+        margin = np.empty(flat.shape[1])
+        for start in range(0, margin.size, _CHUNK):
+            part = slice(start, start + _CHUNK)
+            np.min(weights @ flat[:, part], axis=0, out=margin[part])
+        traffic = TrafficEffect(offset, 1.0, self.arrangements[0].unit.dynamic)
+        return traffic.variate(margin.reshape(columns.shape[1:]), values, traffic_factor)
+
+    def work_equation(self, pattern: Pattern, values: Values, bars: BarStates) -> Balance:
+        moments = [float(capacity.at(values, bars)) for capacity in self.capacities]
+        *dissipation, volume, mode, scale = pattern.terms
+        return Balance(
+            "Work in the mechanism, for 1 m of deflection",
+            "kNm",
+            float(np.dot(dissipation, moments)),
+            float(self.weight.at(values) * volume),
+            replace(self.arrangements[0].unit, mode=mode, scale=scale).mean,
+        )
+
+    def governing(self, values: Values, bars: BarStates) -> Pattern:
+        return min(
+            self.patterns, key=lambda p: self.work_equation(p, values, bars).traffic_multiple
+        )
+
+    def balance(self, values: Values, bars: BarStates) -> Balance:
+        return self.work_equation(self.governing(values, bars), values, bars)
+
+
+def yield_line_mode(bridge: BridgeSpec, slab: Slab) -> YieldLineMode:
+    return optimised_mode(bridge.strength, bridge.load, slab)
+
+
+@lru_cache(maxsize=32)
+def optimised_mode(strength: Strength, load: Load, slab: Slab) -> YieldLineMode:
+    """Cached on all that the search depends on."""
+    bridge = BridgeSpec(reference=slab.name, strength=strength, load=load)
+    sets = _sets_of_bars(slab)
+    plate = Plate(slab.span, slab.width, math.radians(slab.skew), slab.edges, tuple(sets))
+    thickness = variables.dimension(slab, "thickness")
+    capacities = tuple(
+        Bending(
+            Outline(thickness, 1000.0, tuple(layers)),
+            variables.concrete_strength(bridge),
+            (variables.steel_strength if layers[0].spans else variables.transverse_steel_strength)(
+                bridge
+            ),
+            variables.model_factor(bridge, "bending"),
+        )
+        for layers in sets.values()
+    )
+    heavy, light = arrangements(bridge, slab)
+    weight = slab_weight(bridge, thickness)
+    mode = YieldLineMode(plate, capacities, weight, (*heavy, *light), (), ())
+
+    symmetric = (slab.start_edge, slab.left_edge, slab.left_footway) == (
+        slab.end_edge,
+        slab.right_edge,
+        slab.right_footway,
+    )
+    names = LIBRARY if slab.mechanisms == "all" else ("full_width",)
+    searched, checked = _states(mode, slab)
+    found = search.optimise(search.families(plate, heavy, names, symmetric), searched)
+    patterns = [
+        max(map(pattern.under, mode.arrangements), key=lambda each: round(each.terms[-1], 9))
+        for pattern in search.envelope(found, checked, _TOLERANCE)
+    ]
+    return replace(mode, patterns=tuple(patterns), rivals=tuple(found))
+
+
+def _sets_of_bars(slab: Slab) -> dict[tuple[Face, float], list[SlabLayer]]:
+    skew = math.radians(slab.skew)
+    angles = {
+        "longitudinal": 0.0,
+        "transverse": math.pi / 2,
+        "along_supports": math.pi / 2 - skew,
+        "square_to_supports": -skew,
+    }
+    sets = defaultdict(list)
+    for layer in slab.layers:
+        sets[layer.face, angles[layer.direction]].append(layer)
+    return sets
+
+
+def _states(mode: YieldLineMode, slab: Slab) -> tuple[States, States]:
+    """The states to optimise for, and many more between them for choosing the patterns to keep.
+
+    Only the proportions of capacities and loads decide a geometry, so a design point differs from
+    the mean by its traffic and by which capacities have dropped.
+    """
+    values, bars = mean_state(mode.variables, slab.layers)
+    crushed = {**values, mode.capacities[0].concrete.name: np.array(5.0)}
+    built, weak = (
+        np.array([float(capacity.at(state, bars)) for capacity in mode.capacities])
+        for state in (values, crushed)
+    )
+    count = len(built)
+    faces = np.array([face for face, _ in mode.plate.steel])
+    groups = [np.arange(count) == index for index in range(count)]
+    groups += [faces == face for face in ("bottom", "top") if 1 < (faces == face).sum() < count]
+    rows = [(built, 3.0), (built, _DESIGN_TRAFFIC), (built, 8.0), (built, 0.5)]
+    rows += [(weak, _DESIGN_TRAFFIC), ((built * weak) ** 0.5, _DESIGN_TRAFFIC)]
+    for left, traffic in ((0.5, _DESIGN_TRAFFIC), (0.2, _DESIGN_TRAFFIC), (0.03, 1.0)):
+        rows += [(np.where(group, left, 1) * built, traffic) for group in groups]
+
+    spread = qmc.Sobol(count + 1, rng=0).random(256)
+    between = [(built * (1 - 0.97 * point[:-1] ** 2), 0.5 * 16 ** point[-1]) for point in spread]
+    dynamic = mode.arrangements[0].unit.dynamic
+
+    def states(chosen: list[tuple[Array, float]]) -> States:
+        traffic = np.array([row[1] for row in chosen]) * (dynamic.law.mean if dynamic else 1)
+        pressure = np.full(len(chosen), mode.weight.mean)
+        return States(np.array([row[0] for row in chosen]), pressure, traffic)
+
+    return states(rows), states(rows + between)
