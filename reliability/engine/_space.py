@@ -17,6 +17,7 @@ from reliability.engine.observations import (
 from reliability.engine.problem import Problem
 
 _MOST_BRANCHES = 1000
+_MOST_WORK = 4e10  # Arithmetic operations on one point each: a few minutes.
 
 
 @dataclass(frozen=True)
@@ -46,6 +47,17 @@ class Space:
         self.factor = whole if self.independent else square_root(whole)
         # A problem without chance still gets one dimension, so that no array is empty.
         self.dimension = max(self.factor.shape[1], 1)
+        self.evaluations = 0
+        self._cost = 10 * self.dimension + _operations(problem)
+
+    @property
+    def exhausted(self) -> bool:
+        """Work is counted, not timed, so that a seed gives one result on any machine."""
+        return self.evaluations * self._cost > _MOST_WORK
+
+    def affordable(self, share: float) -> int:
+        """The number of points that this share of all the work allowed would pay for."""
+        return int(share * _MOST_WORK / self._cost)
 
     def random_names(self, functions: Iterable[Function]) -> list[str]:
         """The random variables that these functions may depend on."""
@@ -61,6 +73,7 @@ class Space:
 
     def values(self, points: Array) -> Values:
         images, variables = self.images(points), self.problem.variables
+        self.evaluations += len(points)
 
         def compute(name: str) -> Array:
             if name in self.place:
@@ -107,3 +120,9 @@ def _branches(problem: Problem) -> list[Branch]:
     if len(split) > _MOST_BRANCHES:
         return [Branch(name, margin) for name, margin in problem.margins.items()]
     return list(split.values())
+
+
+def _operations(problem: Problem) -> int:
+    observed = {(observed_function(seen), seen.time) for seen in problem.observations}
+    functions = [*problem.margins.values(), *(function for function, _ in observed)]
+    return sum(min(len(f.parts()), 2000) if isinstance(f, Expression) else 30 for f in functions)

@@ -12,6 +12,7 @@ from reliability.engine.distributions import Array
 from reliability.engine.errors import CannotTellError
 from reliability.engine.observations import Function
 from reliability.engine.problem import Problem
+from reliability.engine.systems import series_beta
 
 
 @dataclass(frozen=True)
@@ -28,17 +29,35 @@ class DesignPoint:
 
 def design_points(problem: Problem, time: float = 0.0, *, seed: int = 0) -> list[DesignPoint]:
     """Every design point found for every margin, lowest index first. Observations are not used."""
-    return find_design_points(Space(problem), time, np.random.default_rng(seed))
-
-
-def find_design_points(space: Space, time: float, rng: np.random.Generator) -> list[DesignPoint]:
-    found = [point for branch in space.branches for point in _of_branch(space, branch, time, rng)]
+    space, rng = Space(problem), np.random.default_rng(seed)
+    with np.errstate(all="ignore"):
+        found = [p for branch in space.branches for p in _of_branch(space, branch, time, rng)]
     if not found:
         raise CannotTellError(
             "The search found no design point. The margin may have no failure region, or be flat "
             "or not a number wherever the search went."
         )
     return sorted(found, key=lambda point: point.beta)
+
+
+def approximate_beta(problem: Problem, time: float, *, second_order: bool, seed: int = 0) -> float:
+    """FORM or SORM for the system: all its design points as a series system of planes."""
+    points = design_points(problem, time, seed=seed)
+    points = [
+        point
+        for point in points
+        if point.beta**2 < max(points[0].beta, 0) ** 2 + 25 or point.beta < 0
+    ]
+    betas = [point.second_order_beta if second_order else point.beta for point in points]
+    if None in betas:
+        raise CannotTellError(
+            "SORM does not apply: the failure surface has a corner at a design point, or bends "
+            "too sharply there. Use the default method."
+        )
+    beta = series_beta(np.array(betas), np.array([point.alpha for point in points]), seed)
+    if np.isnan(beta):
+        raise CannotTellError("The planes at the design points leave almost no safe region.")
+    return beta
 
 
 def _of_branch(

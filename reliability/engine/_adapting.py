@@ -1,0 +1,130 @@
+"""Improving a sampling density until its weights are even, and looking for what it has missed."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from reliability.engine._fitting import fit
+from reliability.engine._mixture import Mixture, Weights, log_sum
+from reliability.engine._particles import Chains, Density
+from reliability.engine._search import scouts
+from reliability.engine.distributions import Array
+
+_GOOD_EFFICIENCY = 0.15
+_STRAY_LOG_WEIGHT = 5.0
+
+
+@dataclass(frozen=True)
+class Proposal:
+    mixture: Mixture
+    log_mass: float  # The target's integral.
+    efficiency: float  # Effective points per point drawn.
+
+
+def adapt(target: Density, mixture: Mixture, frames: Mixture, rng: np.random.Generator) -> Proposal:
+    """Cross-entropy iteration: draw, weigh, refit. It returns the best density that it met."""
+    dimension = mixture.dimension
+    count = 2000 + 20 * dimension + 20 * len(mixture.components)
+    best = Proposal(mixture, -np.inf, 0.0)
+    for attempt in range(7):
+        points = mixture.sample(count, rng)
+        terms = mixture.log_terms(points)
+        log_density = log_sum(terms)
+        weights = Weights.of(target(points) - log_density)
+        efficiency = weights.effective / count
+        if weights.effective:
+            mixture = _reweighted(mixture, np.exp(terms - log_density) @ weights.shares, weights)
+        # A later density that has found more of the target is better, however uneven its weights.
+        gain = weights.log_mean - best.log_mass if weights.effective else 0.0
+        if gain > 0.5 or efficiency > best.efficiency:
+            best = Proposal(mixture, weights.log_mean, efficiency)
+        if best.efficiency > _GOOD_EFFICIENCY * 0.75**attempt:
+            break
+        count = min(2 * count, 16_000)
+        if weights.effective > 60 + 5 * dimension:
+            fitted = fit(points, weights.shares, weights.effective, frames, depth=3 + attempt // 2)
+        elif weights.effective:
+            softened = Weights.of(np.log(weights.shares + 1e-300) * 0.7)
+            seeds = points[softened.resample(2000, rng)]
+            moved = Chains(rng).move(seeds, target, mixture.heaviest(24), 20)
+            fitted = fit(moved, None, 600, frames, depth=3 + attempt // 2)
+        else:
+            continue
+        mixture = Mixture.blend((fitted, 0.65), (mixture, 0.35))
+    return best
+
+
+def _reweighted(mixture: Mixture, earned: Array, weights: Weights) -> Mixture:
+    """Each component gets the share of the target that it explains, as far as that is known."""
+    doubt = min(0.05 + 20 / weights.effective, 0.6)
+    shares = (1 - doubt) * earned + doubt * mixture.weights
+    if weights.effective > 100:
+        shares[earned < 1e-4 / len(shares)] = 0
+    return Mixture(mixture.components, shares)
+
+
+def far_scouts(base: Mixture, count: int, rng: np.random.Generator) -> Array:
+    unit = scouts(base.dimension, count, rng)
+    return base.from_unit(unit[rng.permutation(len(unit))], rng)
+
+
+def strays(
+    target: Density,
+    proposal: Proposal | None,
+    candidates: Array,
+    base: Mixture,
+    rng: np.random.Generator,
+) -> Array:
+    """Points of the target that the proposal would hardly ever draw.
+
+    Each far scout that lands in the target starts a chain, which drifts to the likeliest part of
+    its own region. A chain that arrives where the proposal is at home is dropped.
+    """
+
+    def unexplained(points: Array, logs: Array) -> Array:
+        if proposal is None:
+            return np.isfinite(logs)
+        return logs - proposal.mixture.log_density(points) > proposal.log_mass + _STRAY_LOG_WEIGHT
+
+    logs = target(candidates)
+    order = np.argsort(-logs)[: np.isfinite(logs).sum()]
+    points = candidates[order][unexplained(candidates[order], logs[order])][:160]
+    chains, visited = Chains(rng, each_its_own=True), []
+    for stage in range(10):
+        if not len(points):
+            return points
+        points = chains.move(points, target, base, 8)
+        away = unexplained(points, target(points))
+        if stage < 6:
+            points = points[away]
+            chains.keep(away)
+        else:
+            visited.append(points[away])
+    return np.concatenate(visited)
+
+
+def complete(
+    target: Density,
+    proposal: Proposal | None,
+    candidates: Array,
+    base: Mixture,
+    frames: Mixture,
+    rng: np.random.Generator,
+) -> Proposal | None:
+    """The proposal, extended to the regions that only the scouts found."""
+    for _ in range(3):
+        points = strays(target, proposal, candidates, base, rng)
+        if len(points) < 3:
+            break
+        # More and longer chains from the few that are left give enough points for a fit.
+        seeds = points[np.resize(rng.permutation(len(points)), 1000)]
+        points = Chains(rng, each_its_own=True).move(seeds, target, base, 16)
+        fitted = fit(points, None, 400, frames, depth=4)
+        if fitted is None:
+            break
+        before = proposal
+        known = before.mixture if before else None
+        proposal = adapt(target, Mixture.blend((fitted, 0.4), (known, 0.6)), frames, rng)
+        if before and proposal.log_mass < before.log_mass + 0.1:
+            break
+    return proposal if proposal and proposal.efficiency else None

@@ -1,0 +1,263 @@
+"""Where measurements put the variables: each mode of the posterior, as a frame to sample in.
+
+A very sharp measurement of a curved function leaves a thin sheet that no normal density fits. Its
+frame gets a chart that follows the sheet, and further frames cover the sheet where it folds.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from reliability.engine._evidence import Evidence, spread_of
+from reliability.engine._mixture import Component, Mixture, Shape, Weights, standard_log_density
+from reliability.engine.distributions import Array
+
+_STEP = 1e-6
+_STIFF = 4.0  # A direction that the measurements narrow by more than this is across the sheet.
+_MOST_FRAMES = 64
+_MOST_CHARTS = 10
+
+
+@dataclass(frozen=True)
+class Modes:
+    frames: Mixture
+    misfit: float  # Chi-square of the prior and the readings together, at the best mode.
+    exhaustive: bool  # False if new modes were still turning up when the search ended.
+
+
+class _Sheet:
+    """Coordinates along the sheet, then the offsets from it in units of its local thickness."""
+
+    def __init__(self, evidence: Evidence, centre: Array, across: Array, along: Array) -> None:
+        self._evidence, self._across, self._along = evidence, across, along
+        self._start = across @ centre
+
+    def straighten(self, points: Array) -> tuple[Array, Array]:
+        along = points @ self._along.T
+        middle, factor = self._locate(along)
+        offsets = np.einsum("ijn,jn->ni", factor, self._across @ points.T - middle)
+        return np.hstack([along, offsets]), np.log(np.diagonal(factor)).sum(axis=1)
+
+    def bend(self, points: Array) -> Array:
+        along, offsets = np.hsplit(points, [len(self._along)])
+        middle, factor = self._locate(along)
+        return along @ self._along + (middle + _solve_upper(factor, offsets.T)).T @ self._across
+
+    def _locate(self, along: Array) -> tuple[Array, Array]:
+        """Gauss-Newton across the sheet. The chart is one-to-one whether or not this converges."""
+        size, count = len(self._across), len(along)
+        middle = np.tile(self._start[:, None], count)
+        factor = np.tile(np.eye(size)[:, :, None], count)
+        base, going = along @ self._along, np.arange(count)
+        nudges = np.vstack([np.zeros(base.shape[1]), _STEP * self._across])
+        for _ in range(10):
+            here = middle[:, going]
+            points = base[going] + here.T @ self._across + nudges[:, None]
+            rows = self._evidence.residuals(points.reshape(-1, base.shape[1]))
+            rows = rows.reshape(len(rows), size + 1, -1).transpose(1, 0, 2)
+            prior = np.broadcast_to(np.eye(size)[:, :, None], (size, size, len(going)))
+            slopes = np.concatenate([(rows[1:] - rows[0]) / _STEP, prior], axis=1)
+            upper, misfit = _least_squares(slopes, np.vstack([rows[0], here]))
+            step = _solve_upper(upper, misfit)
+            sound = np.isfinite(step).all(axis=0) & (np.abs(upper).max(axis=(0, 1)) < 1e15)
+            step *= np.minimum(1, 2 / np.linalg.norm(step, axis=0))
+            middle[:, going[sound]] -= step[:, sound]
+            factor[:, :, going[sound]] = upper[:, :, sound]
+            going = going[sound & ((misfit**2).sum(axis=0) > 0.5)]
+            if not len(going):
+                break
+        return middle, factor
+
+
+def _least_squares(columns: Array, right: Array) -> tuple[Array, Array]:
+    """R and Qᵀ·right of many small QR factorisations; the last axis runs over them."""
+    size = len(columns)
+    columns = np.concatenate([columns, right[None]])
+    upper = np.zeros((size, size + 1, columns.shape[2]))
+    for i in range(size):
+        upper[i, i] = np.sqrt(np.einsum("mn,mn->n", columns[i], columns[i]))
+        unit = columns[i] / upper[i, i]
+        upper[i, i + 1 :] = np.einsum("mn,jmn->jn", unit, columns[i + 1 :])
+        columns[i + 1 :] -= upper[i, i + 1 :, None] * unit
+    return upper[:, :size], upper[:, size]
+
+
+def _solve_upper(upper: Array, right: Array) -> Array:
+    result = np.empty(right.shape)
+    for i in reversed(range(len(right))):
+        result[i] = (right[i] - (upper[i, i + 1 :] * result[i + 1 :]).sum(axis=0)) / upper[i, i]
+    return result
+
+
+def find_modes(evidence: Evidence, prior: Array, rng: np.random.Generator) -> Modes | None:
+    """None if no search gave a number."""
+    dimension = prior.shape[1]
+    spreads = np.array([spread_of(row) for row in evidence.residuals(prior[:500])])
+    ends, misfits = np.empty((0, dimension)), np.empty(0)
+    for count in (48, 400) if dimension <= 30 else (12, 48):
+        starts = _starts(evidence, count, rng)
+        more, their = _minimise(evidence, starts, np.zeros_like(starts), spreads)
+        ends, misfits = np.vstack([ends, more]), np.r_[misfits, their]
+        order = np.argsort(misfits)[: np.isfinite(misfits).sum()]
+        if not len(order):
+            return None
+        order = order[misfits[order] < misfits[order[0]] * (1 + 1e-9) + 60]
+        frames, masses, finds = _frames(evidence, ends[order], misfits[order], rng)
+        # Good and Turing: modes found only once tell how much is still unfound.
+        shares = np.exp(masses - masses.max())
+        exhaustive = shares[finds == 1].sum() < 0.1 * shares.sum()
+        if exhaustive:
+            break
+    weights = list(np.maximum(shares / shares.sum(), 0.01 / len(shares)))
+    if any(frame.shape.chart for frame in frames):
+        extra = _cover_sheet(evidence, frames, spreads, float(misfits[order[0]]), rng)
+        frames, weights = frames + extra, weights + [0.1] * len(extra)
+    return Modes(Mixture(frames, weights), float(misfits[order[0]]), bool(exhaustive))
+
+
+def _starts(evidence: Evidence, count: int, rng: np.random.Generator) -> Array:
+    """Half at random, and half the best of many, for quantities that are flat in places."""
+    scales = np.resize([1.0, 2.0, 3.0, 5.0], 2000)[:, None]
+    wide = rng.standard_normal((2000, evidence.space.dimension)) * scales
+    best = np.argsort((evidence.residuals(wide) ** 2).sum(axis=0))
+    return np.vstack([wide[: count // 2], wide[best[: count // 2]]])
+
+
+def _slopes(evidence: Evidence, points: Array) -> tuple[Array, Array]:
+    """Residuals (points, readings) and their derivatives (points, readings, dimensions)."""
+    count, dimension = points.shape
+    nudged = points[:, None] + _STEP * np.eye(dimension + 1, dimension, -1)
+    rows = evidence.residuals(nudged.reshape(-1, dimension))
+    rows = rows.reshape(-1, count, dimension + 1).transpose(1, 0, 2)
+    slopes = (rows[:, :, 1:] - rows[:, :, :1]) / _STEP
+    return rows[:, :, 0], np.where(np.abs(slopes) < 1e100, slopes, 0.0)
+
+
+def _minimise(
+    evidence: Evidence, starts: Array, anchors: Array, spreads: Array
+) -> tuple[Array, Array]:
+    """Levenberg-Marquardt on |u - anchor|² + |residuals|². Returns the ends and that sum.
+
+    Sharp readings are blunted at first, or the search would crawl along their curved valleys.
+    """
+    points, dimension = starts.copy(), starts.shape[1]
+    sharpness = np.resize([3.0, 3.0, 100.0], len(points))
+    totals, going = np.full(len(points), np.inf), np.arange(len(points))
+    for iteration in range(90):
+        here = points[going]
+        blunting = np.minimum(1, sharpness[going, None] * 2.0**iteration / spreads)
+        misfit, slopes = _slopes(evidence, here)
+        misfit, offsets = misfit * blunting, here - anchors[going]
+        left, sizes, axes = np.linalg.svd(slopes * blunting[:, :, None], full_matrices=False)
+        seen = np.einsum("nkd,nd->nk", axes, offsets)
+        pull = sizes * np.einsum("nmk,nm->nk", left, misfit) + seen
+        unseen = offsets - np.einsum("nkd,nk->nd", axes, seen)
+        damping = np.hstack(
+            [np.tile([0, 1, 8], (len(here), 1)), sizes[:, :1] ** 2 * [1e-4, 0.1, 3]]
+        )
+        softness = (1 + damping)[:, :, None]
+        steps = (pull[:, None] / (softness + sizes[:, None] ** 2)) @ axes + unseen[
+            :, None
+        ] / softness
+        steps *= np.minimum(1, 4 / np.linalg.norm(steps, axis=2, keepdims=True))
+        trials = here[:, None] - steps
+        rows = evidence.residuals(trials.reshape(-1, dimension)).T.reshape(*damping.shape, -1)
+        tried = ((rows * blunting[:, None]) ** 2).sum(axis=2)
+        tried += ((trials - anchors[going, None]) ** 2).sum(axis=2)
+        tried[np.isnan(tried)] = np.inf
+        now = (misfit**2).sum(axis=1) + (offsets**2).sum(axis=1)
+        best, least = tried.argmin(axis=1), tried.min(axis=1)
+        better = least < now
+        points[going[better]] = trials[better, best[better]]
+        exact = (blunting == 1).all(axis=1)
+        totals[going] = np.where(exact, np.fmin(least, now), np.inf)
+        going = going[np.isfinite(now) & (~exact | (least < now * (1 - 1e-9) - 1e-3))]
+        if not len(going):
+            break
+    return points, totals
+
+
+def _frames(
+    evidence: Evidence, ends: Array, misfits: Array, rng: np.random.Generator
+) -> tuple[list[Component], Array, Array]:
+    """A frame for each distinct end, its log mass by Laplace's method, and how often it was found."""
+    frames: list[Component] = []
+    masses, finds = [], []
+    left = np.arange(len(ends))
+    while len(left) and len(frames) < _MOST_FRAMES:
+        flat, curved = _laplace(evidence, ends[left[0]])
+        if curved and sum(frame.shape.chart is not None for frame in frames) < _MOST_CHARTS:
+            evenness = _evenness(evidence, flat, rng)
+            costly = len(evidence.readings) > 20
+            if evenness > (0.15 if costly else 0.6) or _evenness(evidence, curved, rng) < evenness:
+                curved = None
+        else:
+            curved = None
+        frames.append(curved or flat)
+        masses.append(flat.shape.log_volume - misfits[left[0]] / 2)
+        near = ~((frames[-1].to_unit(ends[left]) ** 2).sum(axis=1) > 4)
+        near[0] = True
+        finds.append(near.sum() if len(ends) > 1 else 2)
+        left = left[~near]
+    return frames, np.array(masses), np.array(finds)
+
+
+def _laplace(evidence: Evidence, centre: Array) -> tuple[Component, Component | None]:
+    """The normal density that fits at this point, and the same on a chart where one could help."""
+    slopes = _slopes(evidence, centre[None])[1][0]
+    dimension = len(centre)
+    _, sizes, axes = np.linalg.svd(np.vstack([slopes, np.zeros((dimension, dimension))]), False)
+    widths = 1 / np.hypot(1, sizes)
+    flat = Component(centre, Shape.of_axes(axes, widths))
+    stiff = int((sizes > _STIFF).sum())
+    if not 0 < stiff < min(dimension, 25):
+        return flat, None
+    sheet = _Sheet(evidence, centre, axes[:stiff], axes[stiff:])
+    shape = Shape.of_axes(np.eye(dimension), np.r_[widths[stiff:], np.ones(stiff)], sheet)
+    return flat, Component(np.r_[axes[stiff:] @ centre, np.zeros(stiff)], shape)
+
+
+def _evenness(evidence: Evidence, frame: Component, rng: np.random.Generator) -> float:
+    alone = Mixture([frame])
+    points = alone.sample(400, rng)
+    logs = standard_log_density(points) - (evidence.residuals(points) ** 2).sum(axis=0) / 2
+    logs -= alone.log_density(points)
+    return Weights.of(np.where(np.isnan(logs), -np.inf, logs)).effective / 400
+
+
+def _cover_sheet(
+    evidence: Evidence,
+    frames: list[Component],
+    spreads: Array,
+    least: float,
+    rng: np.random.Generator,
+) -> list[Component]:
+    """Further charts, for the parts of the sheet that these reach at a slant or not at all."""
+    dimension = evidence.space.dimension
+    count = 200 if dimension <= 30 else 24
+    scales = np.resize([1.0, 2.0, 3.0], count)[:, None] if dimension <= 30 else 1.0
+    anchors = rng.standard_normal((count, dimension)) * scales
+    ends, totals = _minimise(evidence, anchors, anchors, spreads)
+    ends = ends[np.isfinite(totals)]
+    if not len(ends):
+        return []
+    misfit, slopes = _slopes(evidence, ends)
+    distances = (ends**2).sum(axis=1) + (misfit**2).sum(axis=1)
+    wanted = ((misfit**2).sum(axis=1) < least + 10) & (distances < least + 40 + dimension)
+    order = np.flatnonzero(wanted)[np.argsort(distances[wanted])]
+    ends, sizes = ends[order], np.linalg.svd(slopes[order], compute_uv=False)
+    every = list(frames)
+    for index in range(len(frames) + _MOST_CHARTS):
+        if index == len(every):
+            curved = _laplace(evidence, ends[0])[1] if len(ends) else None
+            if curved is None:
+                break
+            every.append(curved)
+        sheet = every[index].shape.chart
+        if isinstance(sheet, _Sheet) and len(ends):
+            straight, log_jacobian = sheet.straighten(ends)
+            stiff = len(sheet._across)
+            slant = np.log(np.hypot(1, sizes[:, :stiff])).sum(axis=1) - log_jacobian
+            missed = ((straight[:, -stiff:] ** 2).sum(axis=1) > 9 + stiff) | (slant > 0.5 * stiff)
+            ends, sizes = ends[missed], sizes[missed]
+    return every[len(frames) :]
