@@ -63,6 +63,10 @@ class Entry(Spec):
     def group(self) -> str:
         return self.groups.get(self.code[2], "Other")
 
+    def mentions(self, words: str) -> bool:
+        text = f"{self.code} {self.name} {self.description}".casefold()
+        return all(word in text for word in words.casefold().split())
+
     def linked(self, kind: str, strength: Strength) -> list[str]:
         return [code for code, found in getattr(self, kind).items() if found == strength]
 
@@ -133,6 +137,10 @@ class TechniqueEntry(Entry):
     price_is_placeholder: bool = entry(
         "The price is a placeholder", True, hint="Changing the price clears this."
     )
+
+    @property
+    def unit_label(self) -> str:
+        return UNIT_LABELS[self.unit]
 
 
 KINDS: dict[str, type[Entry]] = {

@@ -3,16 +3,18 @@
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Literal
 
 from inspections.knowledge.catalogue import NOTICE, Catalogue
-from inspections.knowledge.entries import SCORES, DefectEntry, Entry, Strength
+from inspections.knowledge.entries import KINDS, SCORES, DefectEntry, Entry, Strength
 
 # Judgements that turn three grades into a ranking; nothing has calibrated them.
 _DEFECT_GIVEN_CAUSE = {"high": 1.0, "low": 0.4, "none": 0.05}
 _POSITIVE_GIVEN_CAUSE = {"high": 0.9, "low": 0.5, "none": 0.1}
 _LEAST_BITS = 0.01
 _ASSOCIATED_SHOWN = 20
+
+Origin = Literal["shipped", "edited", "own"]
 
 
 @dataclass(frozen=True)
@@ -66,13 +68,28 @@ def associated_defects(
     return sorted(found, key=lambda each: -each.measure)[:most]
 
 
-def linked_from(catalogue: Catalogue, entry: Entry, kind: str, strength: Strength) -> list[Entry]:
-    """A matrix read by its column: the entries of one kind that are correlated with this one."""
-    return [
-        each
-        for each in catalogue.of_kind(kind).values()
-        if entry.kind in each.links and getattr(each, entry.kind).get(entry.code) == strength
-    ]
+def correlated(catalogue: Catalogue, entry: Entry) -> dict[str, dict[str, list[Entry]]]:
+    """An entry's rows and columns of the matrices: other entries by kind, then by strength."""
+    found: dict[str, dict[str, list[Entry]]] = {}
+    for kind, other_type in KINDS.items():
+        others = catalogue.of_kind(kind).values()
+        if kind in entry.links:
+            cells = [(other, getattr(entry, kind).get(other.code)) for other in others]
+        elif entry.kind in other_type.links:
+            cells = [(other, getattr(other, entry.kind).get(entry.code)) for other in others]
+        else:
+            continue
+        found[kind] = {
+            strength: [other for other, cell in cells if cell == strength]
+            for strength in ("high", "low")
+        }
+    return found
+
+
+def origin_of(entry: Entry, shipped: Catalogue) -> Origin:
+    if (original := shipped.get(entry.code)) is None:
+        return "own"
+    return "shipped" if entry.model_copy(update={"reviewed": False}) == original else "edited"
 
 
 def diagnose(catalogue: Catalogue, codes: Iterable[str]) -> Diagnosis:
@@ -131,7 +148,7 @@ def _entropy(chance: float) -> float:
 
 def snapshot(catalogue: Catalogue) -> dict[str, Any]:
     """Everything that an inspector looks up, as JSON, for use with no connection."""
-    content: dict[str, Any] = {"notice": NOTICE, **{kind: {} for kind in vars(catalogue)}}
+    content: dict[str, Any] = {"notice": NOTICE, **{kind: {} for kind in KINDS}}
     for entry in catalogue:
         shown = entry.model_dump(exclude={"code"}) | {"group": entry.group}
         for kind in entry.links:
