@@ -149,7 +149,6 @@ class CoreStrengthReading(Reading):
             "cylinder": "Cylinder strength, or a core twice as long as it is wide",
         },
     )
-    error: Number | None = _error("MPa", 0.2, 50)
 
 
 class VisualReading(Reading):

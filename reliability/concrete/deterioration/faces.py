@@ -1,0 +1,220 @@
+"""The random variables of one face of a cross-section, and how repairs replace them."""
+
+import math
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import cache
+from typing import NamedTuple
+
+import numpy as np
+
+from bms.bridges.specs.bridge import BridgeSpec
+from bms.bridges.specs.effects import OF_THE_CONCRETE, RepairEffect, VariableChange
+from bms.bridges.specs.reinforcement import AnyLayer
+from bms.core.spec import Uncertain
+from reliability.concrete.deterioration import defaults
+from reliability.concrete.deterioration.stages import Constants, Materials, Stage
+from reliability.concrete.modes import Array, Variable
+from reliability.concrete.structure.variables import concrete_strength
+
+# Each of these has one factor that all faces of a bridge share, as built.
+SHARED = ("diffusion", "surface_chloride", "corrosion_rate", "carbonation_rate")
+# These belong to the site or the model, so what was learnt of their spread outlasts any repair.
+_LASTING = ("surface_chloride", "corrosion_rate", "crack_factor")
+_RANGES = {
+    "cover": (1.0, np.inf),
+    "diameter": (1.0, np.inf),
+    "diffusion": (1e-6, np.inf),
+    "ageing": (0.0, 0.95),
+    "corrosion_rate": (1e-6, np.inf),
+    "crack_factor": (1e-3, np.inf),
+}
+_PLANNED = math.inf
+
+
+class Key(NamedTuple):
+    """Names a variable of a face: `born` is the age of the work that brought it, or 0."""
+
+    quantity: str
+    layer: str = ""
+    born: float = 0.0
+
+    @property
+    def column(self) -> "Key":
+        """Names its standard normal. The layers of one face are tied, so their covers share one."""
+        return self._replace(layer="") if self.quantity == "cover" else self
+
+    @property
+    def revision(self) -> "Key":
+        """Names the revised distribution that it takes, if there is one."""
+        return self._replace(born=0.0) if self.quantity in _LASTING else self
+
+
+@dataclass(frozen=True, eq=False)
+class Slot:
+    """A variable, whose standard normal is a weighted sum of the face's columns."""
+
+    key: Key
+    variable: Variable
+    loadings: Mapping[Key, float]
+
+
+Source = Callable[[Slot], Array]
+
+
+@dataclass(frozen=True)
+class Setup:
+    """The slots in force after a work, by quantity and layer."""
+
+    age: float
+    effect: RepairEffect
+    slots: Mapping[tuple[str, str], Slot]
+    placed: Mapping[str, Slot]
+    added_cover: float = 0.0
+    overlay: float = 0.0  # The part of the added cover that went on concrete already exposed.
+
+    def materials(self, source: Source) -> Materials:
+        return Materials(
+            {quantity: source(slot) for (quantity, layer), slot in self.slots.items() if not layer},
+            {name: source(self.slots["cover", name]) + self.added_cover for name in self.placed},
+            {name: source(slot) for name, slot in self.placed.items()},
+            {name: source(self.slots["diameter", name]) for name in self.placed},
+        )
+
+
+class Face:
+    """The layers behind one face, which meet the same concrete and the same exposure."""
+
+    def __init__(
+        self,
+        bridge: BridgeSpec,
+        side: str,
+        layers: Sequence[AnyLayer],
+        works: Sequence[tuple[float, RepairEffect]],
+        revised: Mapping[Key, Uncertain],
+    ) -> None:
+        self.side, self._revised = side, revised
+        self.layers = sorted(layers, key=lambda layer: layer.cover)
+        self._constants = _constants(bridge)
+        self._defaults = {
+            **{("cover", each.name): defaults.cover_variable(each) for each in self.layers},
+            **{(each.name, ""): each for each in defaults.face_variables(bridge.deterioration)},
+            **{("diameter", each.name): defaults.diameter_variable(each) for each in self.layers},
+        }
+        self._planned_slots: dict[tuple[str, str, Uncertain], Slot] = {}
+        slots = {name: self._slot(Key(*name), each) for name, each in self._defaults.items()}
+        self.setups = [Setup(0.0, RepairEffect(), slots, self._covers(slots))]
+        for age, effect in works:
+            if self.is_treated_by(effect):
+                # Works of one day must not share a name, nor take that of the bridge as built.
+                born = max(age, max(slot.key.born for slot in self.slots) + 1e-9)
+                self.setups.append(self._after(self.setups[-1], age, effect, born))
+        self.columns = list(dict.fromkeys(key for slot in self.slots for key in slot.loadings))
+        self.planned_columns = list(
+            dict.fromkeys(Key(*name, _PLANNED).column for name in self._defaults)
+        )
+
+    @property
+    def slots(self) -> list[Slot]:
+        return list(dict.fromkeys(slot for each in self.setups for slot in each.slots.values()))
+
+    def is_treated_by(self, effect: RepairEffect) -> bool:
+        return not effect.faces or self.side in effect.faces
+
+    def stage_before(self, age: float) -> int:
+        """Which stage a test at this age sees. On the day of a work it sees the state before."""
+        return sum(setup.age < age for setup in self.setups[1:])
+
+    def stages(self, source: Source) -> list[Stage]:
+        """One as built, and one for each work done."""
+        stages = [Stage.as_built(self._constants, self.setups[0].materials(source))]
+        for setup in self.setups[1:]:
+            stages.append(stages[-1].after(setup.age, setup.effect, setup.materials(source)))
+        return stages
+
+    def planned(self, setup: Setup, age: float, effect: RepairEffect) -> Setup:
+        return self._after(setup, age, effect, _PLANNED)
+
+    def source(self, points: Array, planned: Callable[[], Array] | None = None) -> Source:
+        """Values at standard normal `points`, one row for each of `columns`."""
+
+        def column(key: Key) -> Array:
+            if key.born == _PLANNED and planned:
+                return planned()[self.planned_columns.index(key)]
+            return points[self.columns.index(key)]
+
+        @cache
+        def value(slot: Slot) -> Array:
+            standard = sum(weight * column(key) for key, weight in slot.loadings.items())
+            return bounded(slot, defaults.distribution_of(slot.variable.law).from_standard(standard))
+
+        return value
+
+    def _covers(self, slots: Mapping[tuple[str, str], Slot]) -> dict[str, Slot]:
+        return {layer.name: slots["cover", layer.name] for layer in self.layers}
+
+    def _slot(self, key: Key, variable: Variable, revisable: bool = True) -> Slot:
+        if revisable and key.revision in self._revised:
+            variable = replace(variable, law=self._revised[key.revision])
+        if key.born != _PLANNED:
+            return Slot(key, variable, {key.column: 1.0} if variable.law.std else {})
+        # The same slot in every plan, so that its values are worked out once.
+        name = key.quantity, key.layer, variable.law
+        if name not in self._planned_slots:
+            loadings = {key.column: 1.0} if variable.law.std else {}
+            self._planned_slots[name] = Slot(key, variable, loadings)
+        return self._planned_slots[name]
+
+    def _after(self, before: Setup, age: float, effect: RepairEffect, born: float) -> Setup:
+        changes: dict[str, VariableChange] = {each.variable: each for each in effect.changes}
+        renewed = OF_THE_CONCRETE if effect.renews_cover else ()
+        slots = dict(before.slots)
+        for name, old in before.slots.items():
+            change = changes.get(name[0])
+            if change and change.how in ("known", "new"):
+                slots[name] = self._changed(Key(*name, born), old, change)
+            elif change.how == "afresh" if change else effect.replaces or name[0] in renewed:
+                slots[name] = self._slot(Key(*name, born), self._defaults[name])
+
+        renews = effect.renews_cover or effect.replaces
+        added = effect.added_cover
+        if not renews:
+            added += before.added_cover
+        elif not effect.replaces and self._covers(slots) == self._covers(before.slots):
+            # Renewal puts back what was there, so repeating it does not pile up cover.
+            added = max(added, before.added_cover)
+        if not renews and effect.added_cover and before.effect == effect:
+            added = before.added_cover  # A worn overlay is taken off before the next is laid.
+        overlay = 0.0 if renews else before.overlay + added - before.added_cover
+        placed = self._covers(slots) if effect.replaces else before.placed
+        return Setup(age, effect, slots, placed, added, overlay)
+
+    def _changed(self, key: Key, old: Slot, change: VariableChange) -> Slot:
+        law = change.new or defaults.constant(change.value or 0.0)
+        if key.layer:  # The stated cover is that of the outermost layer.
+            cover = next(layer.cover for layer in self.layers if layer.name == key.layer)
+            law = law.model_copy(update={"mean": law.mean + cover - self.layers[0].cover})
+        variable = replace(old.variable, law=law, overridden=True)
+        slot = self._slot(key, variable, revisable=key.quantity not in _LASTING)
+        if not (change.correlation and old.loadings and slot.loadings):
+            return slot
+        loadings = {each: change.correlation * weight for each, weight in old.loadings.items()}
+        # A column that planned repairs share may be among the old ones already.
+        taken = loadings.pop(key.column, 0.0)
+        rest = 1 - sum(weight**2 for weight in loadings.values())
+        loadings[key.column] = math.copysign(math.sqrt(max(rest, 0)), taken)
+        return replace(slot, loadings=loadings)
+
+
+def bounded(slot: Slot, values: Array) -> Array:
+    """A normal variable's far tail is not physical: nothing here can be negative."""
+    return np.clip(values, *_RANGES.get(slot.key.quantity, (0.0, np.inf)))
+
+
+def _constants(bridge: BridgeSpec) -> Constants:
+    # EN 1992-1-1, table 3.1, from the mean cylinder strength.
+    cylinder = 0.8 * concrete_strength(bridge).law.mean
+    tensile = 0.3 * max(cylinder - 8, cylinder / 2) ** (2 / 3)
+    modulus = 22_000 * (cylinder / 10) ** 0.3 / (1 + bridge.strength.creep)
+    spec = bridge.deterioration
+    return Constants(spec.corrosion_coefficient, spec.critical_crack, tensile, modulus)
