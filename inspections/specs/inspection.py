@@ -18,7 +18,6 @@ from inspections.specs.rating import (
 )
 
 InspectionKind = Literal["current", "detailed", "structural"]
-Condition = Literal["good", "fair", "poor"]
 Key = Annotated[str, StringConstraints(pattern=r"^[A-Za-z0-9_-]{0,40}$")]
 
 KIND_LABELS = {
@@ -119,14 +118,22 @@ class Ratings(Spec):
     superstructure: Count | None = entry("Superstructure", None, within=(0, 9))
     substructure: Count | None = entry("Substructure", None, within=(0, 9))
     culvert: Count | None = entry("Culvert", None, within=(0, 9))
+    overall: Count | None = entry(
+        "Whole bridge", None, within=(0, 9), hint="Only where its components are not rated."
+    )
+
+    @model_validator(mode="after")
+    def _components_or_whole(self) -> Self:
+        if self.overall is not None and any(getattr(self, name) is not None for name in COMPONENTS):
+            refuse("overall", "Leave this empty: the lowest component rates the whole bridge.")
+        return self
 
     @property
     def lowest(self) -> int | None:
-        given = (getattr(self, component) for component in COMPONENTS)
-        return min((rating for rating in given if rating is not None), default=None)
+        return min((rating for _, rating in self if rating is not None), default=None)
 
 
-def condition_of(lowest_rating: int) -> Condition:
+def condition_of(lowest_rating: int) -> Literal["good", "fair", "poor"]:
     return "good" if lowest_rating >= 7 else "fair" if lowest_rating >= 5 else "poor"
 
 

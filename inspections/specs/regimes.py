@@ -12,6 +12,7 @@ from inspections.specs.dates import add_months, month_end
 from inspections.specs.inspection import COMPONENTS, InspectionSpec
 
 PeriodicKind = Literal["current", "detailed"]
+RATING_COLUMNS = (*COMPONENTS, "condition_rating")
 
 
 class ShorterInterval(Spec):
@@ -49,6 +50,14 @@ class Regime(Spec):
             if shorter.months >= self.current_months:
                 refuse(("shorter", index, "months"), "This must be under the usual interval.")
         return self
+
+    @property
+    def summary(self) -> str:
+        parts = [f"every {self.current_months} months"]
+        parts += [f"{each.months} if rated {each.rating} or less" for each in self.shorter]
+        if self.detailed_months:
+            parts.append(f"detailed every {self.detailed_months}")
+        return ", ".join(parts)
 
     def with_interval(self, months: int | None) -> Self:
         """This regime for a bridge that has its own usual interval."""
@@ -89,12 +98,12 @@ class Visit(NamedTuple):
 
     date: datetime.date
     kind: str
-    ratings: tuple[int | None, ...] = ()  # in the order of COMPONENTS
+    ratings: tuple[int | None, ...] = ()  # in the order of RATING_COLUMNS
 
     @classmethod
     def of(cls, inspection: InspectionSpec) -> Self:
         ratings = tuple(getattr(inspection.ratings, component) for component in COMPONENTS)
-        return cls(inspection.date, inspection.kind, ratings)
+        return cls(inspection.date, inspection.kind, (*ratings, inspection.ratings.lowest))
 
 
 @dataclass(frozen=True)
@@ -106,12 +115,17 @@ class Due:
 
 def lowest_rating(visits: Iterable[Visit]) -> int | None:
     """The worst component, each as it was last rated. Visits are in date order."""
-    latest = {
-        component: rating
-        for visit in visits
-        for component, rating in enumerate(visit.ratings)
-        if rating is not None
-    }
+    latest: dict[str, int] = {}
+    for visit in visits:
+        named = zip(RATING_COLUMNS, visit.ratings, strict=False)
+        rated = {name: rating for name, rating in named if rating is not None}
+        overall = rated.pop("condition_rating", None)
+        if overall is not None and not rated:
+            latest = {"overall": overall}
+        elif "culvert" in rated or {"superstructure", "substructure"} <= rated.keys():
+            latest = rated  # Components that it no longer has, as after a rebuild, drop out.
+        else:
+            latest |= rated
     return min(latest.values(), default=None)
 
 

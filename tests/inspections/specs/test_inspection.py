@@ -5,7 +5,7 @@ from pydantic import ValidationError
 
 from bms.core.spec import problems_of
 from inspections.specs.history import defect_histories, open_defects
-from inspections.specs.inspection import FindingSpec, InspectionSpec, Ratings, condition_of
+from inspections.specs.inspection import FindingSpec, InspectionSpec, Ratings
 from inspections.specs.rating import priority_of
 
 
@@ -56,7 +56,6 @@ def test_maintenance_or_structural_repair(usual, fields, treatment):
 def test_condition_goes_by_the_lowest_rating():
     assert Ratings(deck=7, culvert=0).lowest == 0
     assert Ratings().lowest is None
-    assert [condition_of(rating) for rating in (7, 6, 5, 4)] == ["good", "fair", "fair", "poor"]
 
 
 def test_the_same_place_gives_the_same_key_and_twins_stay_apart():

@@ -90,6 +90,14 @@ def test_every_fourth_inspection_is_detailed_by_default():
         ),
         (
             "us",
+            [
+                ("2023-05-01", "current", (3, 3, 3)),
+                ("2024-05-01", "current", (None, None, None, 9)),
+            ],
+            [("current", "2026-05-01")],
+        ),
+        (
+            "us",
             [("2023-05-01", "current", (3, 7)), ("2024-05-01", "current", (8, 7))],
             [("current", "2026-05-01")],
         ),

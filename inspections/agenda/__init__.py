@@ -1,0 +1,1 @@
+"""What is due for inspection, when, and who will do it."""

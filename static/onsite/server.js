@@ -1,0 +1,100 @@
+// Talking to the server: taking a bridge along, and sending a report.
+
+import * as store from "./store.js";
+
+export const addresses = document.getElementById("onsite").dataset;
+
+export class Refusal extends Error {
+  // `kind` is offline, signed-out, conflict, invalid or other.
+  constructor(kind, message, problems = []) {
+    super(message);
+    Object.assign(this, { kind, problems });
+  }
+}
+
+async function request(url, options = {}) {
+  let response;
+  try {
+    const signal = AbortSignal.timeout(options.body instanceof FormData ? 300_000 : 30_000);
+    response = await fetch(url, { ...options, signal, redirect: "manual", cache: "no-store" });
+  } catch {
+    throw new Refusal("offline", "The server cannot be reached. Try again where there is a signal.");
+  }
+  if (response.ok) return response;
+  if (response.type === "opaqueredirect" || response.status === 401) {
+    throw new Refusal("signed-out", "Your sign-in has expired.");
+  }
+  const body = await response.json().catch(() => ({}));
+  const problems = problemsIn(body);
+  const message = body.detail ?? problems.map((problem) => problem.message).join(" ");
+  const kind = { 400: "invalid", 413: "invalid", 409: "conflict" }[response.status] ?? "other";
+  throw new Refusal(kind, message || `The server answered with error ${response.status}.`, problems);
+}
+
+function problemsIn(body) {
+  return Object.entries(body)
+    .filter(([, messages]) => Array.isArray(messages))
+    .map(([path, messages]) => ({ path, message: messages.join(" ") }));
+}
+
+const read = async (url, options) => (await request(url, options)).json();
+
+// It also finds out, before anything is sent, whether the sign-in still holds.
+async function csrfHeader() {
+  return { "X-CSRFToken": (await read(addresses.session)).csrf_token };
+}
+
+export async function findBridges(text) {
+  await csrfHeader();
+  return read(`${addresses.bridges}?${new URLSearchParams({ search: text })}`);
+}
+
+export async function takeAlong(bridgeId) {
+  await csrfHeader();
+  const pack = await read(addresses.pack.replace("/0/", `/${bridgeId}/`));
+  const earlier = await store.get("packs", pack.id);
+  for (const { url } of pack.photos) {
+    if (!(await store.get("files", url))) await store.put("files", url, await (await request(url)).blob());
+  }
+  await store.put("packs", pack.id, pack);
+  for (const { url } of earlier?.photos ?? []) {
+    if (!pack.photos.some((photo) => photo.url === url)) await store.remove("files", url);
+  }
+  navigator.storage?.persist?.();
+  return pack;
+}
+
+// Every step can be repeated: the server knows the report and each photo by the id made here.
+export async function send(report, progress) {
+  const headers = await csrfHeader();
+  const received = await read(addresses.reports, {
+    method: "POST",
+    headers: { ...headers, "Content-Type": "application/json" },
+    body: JSON.stringify({
+      client_id: report.clientId,
+      bridge: report.bridge,
+      inspection: report.inspection,
+      sections: report.sections,
+    }),
+  });
+  report.received = received;
+  await store.saveReport(report);
+  const refused = [];
+  for (const [index, photo] of report.photos.entries()) {
+    progress(`Sending photo ${index + 1} of ${report.photos.length}…`);
+    const body = new FormData();
+    body.append("client_id", photo.id);
+    body.append("finding", photo.finding);
+    body.append("caption", photo.caption);
+    body.append("file", await store.get("files", photo.id), "photo");
+    try {
+      await request(received.photos_url, { method: "POST", headers, body });
+    } catch (error) {
+      if (error.kind !== "invalid") throw error;
+      refused.push({ path: `photo.${photo.id}`, message: error.message });
+    }
+  }
+  if (refused.length > 0) throw new Refusal("invalid", "The report arrived without some photos.", refused);
+  report.sent = true;
+  await store.saveReport(report);
+}
