@@ -1,12 +1,16 @@
 """What the `bms` commands share."""
 
+from argparse import ArgumentParser
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
+from django.core.exceptions import ValidationError
 from django.core.management import BaseCommand, CommandError, call_command
 from django.db import OperationalError, connection
 from django.db.migrations.executor import MigrationExecutor
+
+from bms.core.models import Role, User
 
 _MIGRATION_LOCK = 0x424D53
 
@@ -28,6 +32,31 @@ class DatabaseCommand(BaseCommand):
             return super().execute(*args, **options)
         except OperationalError as error:
             raise CommandError(f"Cannot use the database: {str(error).strip()}") from error
+
+
+class UserCommand(DatabaseCommand):
+    """A command about one user, who is created if need be."""
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        parser.add_argument("user")
+        parser.add_argument(
+            "--role", choices=Role.values, help="Set the user's role. A new user is a viewer."
+        )
+
+    def user(self, options: dict[str, Any]) -> User:
+        user = User.objects.filter(username=options["user"]).first()
+        if user is None:
+            user = User(username=options["user"])
+            user.set_unusable_password()
+        if not user.is_active:
+            raise CommandError(f"The user {user.username} is switched off.")
+        user.role = options["role"] or user.role
+        try:
+            user.full_clean()
+        except ValidationError as error:
+            raise CommandError(" ".join(error.messages)) from error
+        user.save()
+        return user
 
 
 def _migrate() -> None:

@@ -1,13 +1,10 @@
 """Pages about background jobs and the workers that run them."""
 
-from datetime import timedelta
-
 from django.conf import settings
 from django.db import connection
 from django.db.models import Count, Min, Q, QuerySet
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
-from django.utils import timezone
 from django.views.decorators.http import require_POST, require_safe
 from django_htmx.http import HttpResponseClientRefresh
 
@@ -58,7 +55,7 @@ def status(request: UserRequest) -> HttpResponse:
         "database": connection.display_name,
         "uses_redis": bool(settings.REDIS_URL),
         "redis_answers": bool(settings.REDIS_URL) and broker_answers(),
-        "workers": Worker.objects.filter(seen_at__gt=timezone.now() - timedelta(seconds=45)),
+        "workers": Worker.alive(),
         "queues": active.values("queue", "status")
         .annotate(count=Count("pk"), oldest=Min("created_at"))
         .order_by("queue", "status"),

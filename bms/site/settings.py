@@ -127,26 +127,21 @@ TEMPLATES = [
 ]
 FORM_RENDERER = "bms.core.forms.renderer.Renderer"
 
-DATABASES: dict[str, Any]
+_database: Any = {"ENGINE": "django.db.backends.sqlite3", "NAME": DATA_DIR / "bms.sqlite3"}
 if _text("DATABASE_URL"):
     _database = dj_database_url.parse(
         _text("DATABASE_URL"), conn_max_age=60, conn_health_checks=True
     )
-    _database.setdefault("OPTIONS", {}).setdefault("connect_timeout", 5)
-    DATABASES = {"default": _database}
-else:
-    DATABASES = {
-        "default": {
-            "ENGINE": "django.db.backends.sqlite3",
-            "NAME": DATA_DIR / "bms.sqlite3",
-            # Without IMMEDIATE, a transaction that reads and then writes fails instead of waiting.
-            "OPTIONS": {
-                "init_command": "PRAGMA journal_mode=WAL",
-                "timeout": 30,
-                "transaction_mode": "IMMEDIATE",
-            },
-        }
+if _database["ENGINE"].endswith("sqlite3"):
+    # Without IMMEDIATE, a transaction that reads and then writes fails instead of waiting.
+    _database["OPTIONS"] = {
+        "init_command": "PRAGMA journal_mode=WAL",
+        "timeout": 30,
+        "transaction_mode": "IMMEDIATE",
     }
+else:
+    _database.setdefault("OPTIONS", {}).setdefault("connect_timeout", 5)
+DATABASES = {"default": _database}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
 REDIS_URL = _text("REDIS_URL")

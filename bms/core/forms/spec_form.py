@@ -48,6 +48,10 @@ class SpecForm:
         self._submitted = request.method == "POST"
         if self._submitted:
             self._take(request)
+            return
+        for name, member in self.shape.members.items():
+            if member.required and member.item and member.item.kind == "group":
+                self.data.setdefault(name, [{}])
 
     def _take(self, request: HttpRequest) -> None:
         post = request.POST

@@ -7,6 +7,7 @@ from functools import cache
 from typing import Any
 
 from django.conf import settings
+from django.db import close_old_connections
 
 _log = logging.getLogger(__name__)
 # By default a frozen Redis would hang the web request that publishes a job.
@@ -29,12 +30,14 @@ def celery_app() -> Any:
         worker_enable_remote_control=False,
         broker_connection_retry_on_startup=True,
         broker_connection_max_retries=None,
+        worker_cancel_long_running_tasks_on_connection_loss=False,
     )
 
     @app.task(name="bms.execute")
     def execute_job(job_id: int) -> None:
         from bms.core.jobs.running import execute
 
+        close_old_connections()
         execute(job_id, in_worker=True)
 
     return app
@@ -45,7 +48,9 @@ def publish(job_id: int, queue: str) -> bool:
     global _paused_until
     if not settings.REDIS_URL or time.monotonic() < _paused_until:
         return False
-    link = celery_app().connection_for_write(transport_options=_IMPATIENT, connect_timeout=1)
+    link = celery_app().connection_for_write(
+        settings.REDIS_URL, transport_options=_IMPATIENT, connect_timeout=1
+    )
     try:
         celery_app().send_task("bms.execute", [job_id], queue=queue, connection=link, retry=False)
     except Exception as error:

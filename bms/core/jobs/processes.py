@@ -49,7 +49,9 @@ def _show_life(duty: str) -> None:
         )
         connection.close()
 
-    threading.Thread(target=_repeat, args=(report, 15), daemon=True).start()
+    threading.Thread(
+        target=_repeat, args=(report, Worker.REPORTS_EVERY.seconds), daemon=True
+    ).start()
 
 
 def work(queues: Sequence[str]) -> None:

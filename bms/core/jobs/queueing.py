@@ -13,12 +13,13 @@ from django.utils import timezone
 from bms.core.jobs.broker import publish
 from bms.core.models import Conflict, Job, User
 
-Task = Callable[..., dict[str, Any] | None]
+# A function, or its dotted name where importing it would be circular or slow.
+Task = Callable[..., dict[str, Any] | None] | str
 _log = logging.getLogger(__name__)
 
 
 def _name_of(task: Task) -> str:
-    return f"{task.__module__}.{task.__name__}"
+    return task if isinstance(task, str) else f"{task.__module__}.{task.__name__}"
 
 
 def enqueue(

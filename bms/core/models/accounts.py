@@ -7,6 +7,8 @@ from django.db import models
 from django.utils import timezone
 from simple_history.models import HistoricalRecords
 
+from bms.core.models.records import Versioned
+
 
 class Role(models.TextChoices):
     """Each role may do all that the ones before it may."""
@@ -17,7 +19,7 @@ class Role(models.TextChoices):
     ADMIN = "admin"
 
 
-class User(AbstractUser):
+class User(AbstractUser, Versioned):
     class Units(models.TextChoices):
         METRIC = "metric", "Metric"
         US = "us", "US customary"

@@ -1,3 +1,5 @@
+from datetime import timedelta
+
 from django.db import models
 from django.urls import reverse
 from django.utils import timezone
@@ -62,6 +64,8 @@ class Job(models.Model):
 class Worker(models.Model):
     """A worker's or the scheduler's sign of life, for the status page."""
 
+    REPORTS_EVERY = timedelta(seconds=15)
+
     name = models.CharField(max_length=200, unique=True)
     duty = models.CharField(max_length=100)
     seen_at = models.DateTimeField()
@@ -71,6 +75,10 @@ class Worker(models.Model):
 
     def __str__(self) -> str:
         return self.name
+
+    @classmethod
+    def alive(cls) -> "models.QuerySet[Worker]":
+        return cls.objects.filter(seen_at__gt=timezone.now() - 3 * cls.REPORTS_EVERY)
 
 
 class DailyRun(models.Model):

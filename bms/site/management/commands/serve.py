@@ -7,6 +7,7 @@ from typing import Any
 
 from django.conf import settings
 from django.core.management import CommandError
+from django.core.management.sql import emit_post_migrate_signal
 from django.core.wsgi import get_wsgi_application
 from waitress import create_server
 
@@ -45,6 +46,8 @@ class Command(DatabaseCommand):
             raise CommandError(
                 f"Cannot listen on port {port}: {error.strerror}. Choose another with --port."
             ) from error
+        # An upgrade may bring new shipped data, such as the knowledge base, with no migration.
+        emit_post_migrate_signal(0, False, "default")
         if not options["no_workers"]:
             processes.keep_running("work", "--queues", Job.Queue.INTERACTIVE)
             processes.keep_running("work")
