@@ -15,6 +15,7 @@ from bms.bridges.specs.bridge import BridgeSpec
 from bms.bridges.specs.sections import SlabStrip
 from bms.core import jobs
 from bms.core.models import Token, User
+from tests.services import RedisServer, require_postgres, scratch_database
 from tests.support import PASSWORD, STRIP, missing
 
 hypothesis_settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
@@ -128,6 +129,27 @@ def page(playwright, chromium):
     assert errors == []
 
 
+@pytest.fixture
+def postgres_url():
+    """An empty PostgreSQL database of the test's own."""
+    with scratch_database() as url:
+        yield url
+
+
+@pytest.fixture
+def redis_server(tmp_path):
+    """A Redis of the test's own, which it may stop, freeze and empty."""
+    with RedisServer(tmp_path) as server:
+        yield server
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_runtest_setup(item):
+    if os.environ.get("BMS_TEST_ON") == "postgres":
+        require_postgres()
+
+
+@pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
     for item in items:
         if "chromium" in item.fixturenames:

@@ -3,8 +3,12 @@ import os
 import shutil
 import tempfile
 
+from tests.services import POSTGRES_URL
+
 os.environ["BMS_DATA_DIR"] = tempfile.mkdtemp(prefix="bms-test-")
 atexit.register(shutil.rmtree, os.environ["BMS_DATA_DIR"], ignore_errors=True)
+if os.environ.get("BMS_TEST_ON") == "postgres":
+    os.environ["DATABASE_URL"] = POSTGRES_URL
 
 from bms.site.settings import *  # noqa: E402, F403
 from bms.site.settings import DATA_DIR, DATABASES  # noqa: E402
