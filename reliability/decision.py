@@ -29,8 +29,8 @@ class Curve:
         before = min(math.floor(age), len(self._beta) - 1)
         after = min(before + 1, len(self._beta) - 1)
         # A repair within the year is a jump. Past it, the year's end is on the safe side.
-        if any(before < repair <= age for repair in self._repairs):
-            return self._beta[after]
+        if within := [repair for repair in self._repairs if before < repair <= after]:
+            return self._beta[after if max(within) <= age else before]
         return self._beta[before] + (age - before) * (self._beta[after] - self._beta[before])
 
     def reaches(self, target: float, start: float) -> float | None:

@@ -41,6 +41,10 @@ class Assessment(models.Model):
     def record(self) -> BridgeRecord:
         return BridgeRecord.model_validate(self.inputs)
 
+    @property
+    def is_below_target(self) -> bool:
+        return self.result["decision"]["beta_now"] <= self.result["target"]
+
     @cached_property
     def overruling(self) -> "Overruling | None":
         return next(iter(self.overrulings.all()), None)

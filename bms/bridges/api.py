@@ -4,6 +4,7 @@ from typing import Any
 from django.db.models import QuerySet
 from django_filters import rest_framework as filters
 from drf_spectacular.utils import extend_schema
+from pydantic import ValidationError
 from rest_framework import serializers
 from rest_framework.decorators import action
 from rest_framework.request import Request
@@ -18,10 +19,11 @@ from bms.bridges.models import CONDITIONS, Bridge, CrossSection, visible
 from bms.bridges.specs.bridge import BridgeSpec
 from bms.bridges.specs.kinds import SectionSpec
 from bms.core.api.access import user_of
+from bms.core.api.errors import field_errors
 from bms.core.api.lists import FILTER_AND_ORDER, ChangeFilter
 from bms.core.api.serializers import SpecSerializer
 from bms.core.api.versions import ETagMixin, expected_version
-from bms.core.models import Role
+from bms.core.models import Conflict, Role, User
 
 
 class RecordSerializer(SpecSerializer):
@@ -60,6 +62,25 @@ class ChangeSerializer(serializers.Serializer[Any]):
     record = serializers.CharField()
     record_id = serializers.IntegerField()
     changes = _FieldChangeSerializer(many=True, source="fields")
+
+
+class UpsertSerializer(serializers.Serializer[Any]):
+    source = serializers.CharField(max_length=80, help_text="A name for your system.")  # type: ignore[assignment]
+    bridges = serializers.ListField(
+        child=serializers.DictField(),
+        max_length=1000,
+        help_text="Each as in a PATCH of a bridge, with your identifier as `reference`.",
+    )
+
+
+class _UpsertedSerializer(serializers.Serializer[Any]):
+    outcome = serializers.ChoiceField(["created", "updated", "unchanged", "rejected"])
+    id = serializers.IntegerField(allow_null=True)
+    problems = serializers.DictField(child=serializers.ListField(child=serializers.CharField()))
+
+
+class UpsertResultSerializer(serializers.Serializer[Any]):
+    results = _UpsertedSerializer(many=True, help_text="One for each bridge sent, in order.")
 
 
 class _BridgeListFilter(ChangeFilter, BridgeFilter):
@@ -105,6 +126,17 @@ class BridgeViewSet(ETagMixin, ModelViewSet[Bridge]):
     def perform_destroy(self, instance: Bridge) -> None:
         services.set_archived(instance, True, user_of(self.request), expected_version(self.request))
 
+    @extend_schema(request=UpsertSerializer, responses=UpsertResultSerializer)
+    @action(detail=False, methods=["post"])
+    def upsert(self, request: Request) -> Response:
+        """Create or update many bridges by your identifiers. Engineers' own edits are kept."""
+        sent = UpsertSerializer(data=request.data)
+        sent.is_valid(raise_exception=True)
+        source, user = sent.validated_data["source"], user_of(request)
+        return Response(
+            {"results": [_upsert(source, each, user) for each in sent.validated_data["bridges"]]}
+        )
+
     @extend_schema(request=None)
     @action(detail=True, methods=["post"])
     def restore(self, request: Request, pk: str) -> Response:
@@ -119,6 +151,16 @@ class BridgeViewSet(ETagMixin, ModelViewSet[Bridge]):
         """Who changed what and when, newest first, removals included."""
         page = self.paginate_queryset(changes_of(self.get_object())) or []  # type: ignore[arg-type]
         return self.get_paginated_response(ChangeSerializer(map(asdict, page), many=True).data)  # type: ignore[arg-type]
+
+
+def _upsert(source: str, values: dict[str, Any], user: User) -> dict[str, Any]:
+    try:
+        bridge, outcome = services.upsert_bridge(source, values, user)
+    except ValidationError as error:
+        return {"outcome": "rejected", "id": None, "problems": field_errors(error, values)}
+    except Conflict as error:
+        return {"outcome": "rejected", "id": None, "problems": {"reference": [str(error)]}}
+    return {"outcome": outcome, "id": bridge.pk, "problems": {}}
 
 
 class SectionSerializer(RecordSerializer):

@@ -4,6 +4,8 @@ Each function raises pydantic's ValidationError at the field at fault, or Confli
 stored nothing. `version` is the version that the user saw, where that is known.
 """
 
+from typing import Any, Literal
+
 from django.db import IntegrityError, transaction
 from django.db.models import F
 from django.utils import timezone
@@ -15,8 +17,11 @@ from bms.bridges.specs.bridge import BridgeSpec
 from bms.bridges.specs.checks import section_problems, work_problems
 from bms.bridges.specs.kinds import SectionSpec
 from bms.bridges.specs.works import WorkSpec
+from bms.core.api.serializers import merged
 from bms.core.models import User
 from bms.core.spec import refuse, refuse_all
+
+_POSITION = {"latitude", "longitude"}
 
 
 def lock(bridge: Bridge) -> None:
@@ -70,8 +75,28 @@ def update_bridge(
     for name in changed:
         setattr(bridge, name, after[name])
     if by_hand:
-        bridge.edited_fields = sorted({*bridge.edited_fields, *changed})
+        # The position is one value: half of it from each side would be nowhere.
+        position = _POSITION if _POSITION & set(changed) else ()
+        bridge.edited_fields = sorted({*bridge.edited_fields, *changed, *position})
     _save(bridge, user, [*changed, "edited_fields"])
+
+
+@transaction.atomic
+def upsert_bridge(
+    source: str, values: dict[str, Any], user: User
+) -> tuple[Bridge, Literal["created", "updated", "unchanged"]]:
+    """Merge another system's values into the bridge that it knows by `values["reference"]`."""
+    reference = BridgeSpec.model_validate({"reference": values.get("reference")}).reference
+    known = Bridge.objects.visible_to(user, archived=True).filter(
+        source=source, reference=reference
+    )
+    bridge = known.select_for_update().first()
+    if bridge is None:
+        return create_bridge(BridgeSpec.model_validate(values), user, source=source), "created"
+    before = bridge.version
+    spec = BridgeSpec.model_validate(merged(bridge.spec.model_dump(mode="json"), values))
+    update_bridge(bridge, spec, user, by_hand=False)
+    return bridge, "unchanged" if bridge.version == before else "updated"
 
 
 @transaction.atomic

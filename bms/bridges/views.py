@@ -95,8 +95,6 @@ def add_section(request: UserRequest, bridge_id: int) -> HttpResponse:
     if kind not in kinds:
         raise Http404
     form = SpecForm(SectionSpec, request, {"kind": kind})
-    if request.method == "GET" and (layers := form.shape.members.get("layers")) and layers.required:
-        form.data["layers"] = [{}]
     if form.is_valid():
         with form.showing_errors():
             services.save_section(bridge, form.value, request.user)
