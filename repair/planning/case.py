@@ -58,6 +58,7 @@ class Case:
     """
 
     bridge: BridgeSpec
+    currency: str
     rates: Rates
     techniques: Mapping[str, Technique]
     areas: Mapping[str, float]  # m², by part
@@ -99,10 +100,9 @@ class Case:
 
     def interventions(self, plan: Plan) -> list[Intervention]:
         return [
-            Intervention(age, plan.parts(code), effect)
+            Intervention(age, plan.parts(code), self.techniques[code].effect)
             for age in self.schedule(plan.first, plan.count)
             for code in plan.codes
-            if (effect := self.techniques[code].effect) is not None
         ]
 
     def quantity(self, code: str, parts: Iterable[str]) -> float:

@@ -1,4 +1,4 @@
-"""Benefits and costs, term by term (Thoft-Christensen 2002, eq. 10 to 12). Nothing is discounted."""
+"""Benefits and costs, term by term (Thoft-Christensen 2002, eq. 10 to 12). Not discounted."""
 
 import math
 from collections.abc import Sequence
@@ -55,9 +55,7 @@ class Visit:
         return self.labour + self.materials + self.travel + self.roadblocks
 
 
-def visit_costs(
-    work: Sequence[tuple[Technique, float]], bridge: BridgeSpec, rates: Rates
-) -> Visit:
+def visit_costs(work: Sequence[tuple[Technique, float]], bridge: BridgeSpec, rates: Rates) -> Visit:
     """The cost of these quantities of work, which share one journey, set-up and closure."""
     factors = bridge.costs
     hindrance = _DIFFICULTY[factors.difficulty] * _WORKING_TIME[factors.working_time]

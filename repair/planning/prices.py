@@ -8,10 +8,9 @@ import yaml
 from pydantic import StringConstraints, model_validator
 
 from bms.bridges.specs.effects import RepairEffect
-from bms.core.spec import Count, Line, Name, Number, Spec, entry, refuse
+from bms.core.spec import Count, Name, Number, Spec, entry, refuse
 
 NO_REPAIR = "none"
-UNIT_LABELS = {"m2": "m²", "m": "m", "each": "pieces"}
 _PLACEHOLDER = "Untick this once the figures are your own."
 
 Code = Annotated[str, StringConstraints(pattern=r"^[A-Za-z0-9_-]{1,40}$")]
@@ -26,9 +25,6 @@ class PriceOfTest(Spec):
 
 
 class Rates(Spec):
-    currency: Name = entry(
-        "Currency", "EUR", hint="A label for every sum of money. Changing it converts nothing."
-    )
     discount_rate: Number = entry(
         "Discount rate", 3.0, unit="% a year", within=(0, 25), hint="Real: net of inflation."
     )
@@ -52,11 +48,13 @@ class Rates(Spec):
 
 
 class Technique(Spec):
-    """What a technique costs and, if it is a structural repair, what it does to the model."""
+    """What a structural repair costs, and what it does to the model."""
 
     code: Code = entry("Code", hint="As in the knowledge base, such as R_D01.")
-    name: Line = entry("Name")
-    unit: Literal["m2", "m", "each"] = entry("Measured in", "m2", labels=UNIT_LABELS)
+    name: Name = entry("Name")
+    unit: Literal["m2", "each"] = entry(
+        "Unit", "m2", labels={"m2": "A square metre", "each": "A cross-section, or the bridge"}
+    )
     hours: Number = entry("Labour", unit="hours a unit", within=(0, 1e6))
     materials: Number = entry("Materials and equipment", unit="money a unit", within=(0, 1e12))
     output: Number = entry("Output", 20.0, unit="units a day", within=(0.001, 1e6))
@@ -86,24 +84,21 @@ class Technique(Spec):
         hint="For a load restriction: their crossings are lost from then on.",
     )
     placeholder: bool = entry("These prices are placeholders", False, hint=_PLACEHOLDER)
-    effect: RepairEffect | None = entry(
-        "Effect on the model", None, hint="Without one, the technique is maintenance only."
-    )
+    effect: RepairEffect = entry("Effect on the model")
 
     @model_validator(mode="after")
-    def _can_be_planned(self) -> Self:
+    def _code_is_free(self) -> Self:
         if self.code.lower() == NO_REPAIR:
             refuse("code", "This code stands for no repair. Choose another.")
-        if self.effect is not None and self.unit == "m":
-            refuse("unit", "A technique with an effect is measured in m² or in pieces.")
         return self
 
     @property
     def whole_bridge(self) -> bool:
-        return self.effect is not None and (self.effect.replaces or self.effect.traffic_factor < 1)
+        return self.effect.replaces or self.effect.traffic_factor < 1
 
 
 class PriceBook(Spec):
+    currency: Name = entry("Currency")
     rates: Rates = entry("Rates")
     techniques: tuple[Technique, ...] = entry("Techniques")
 
@@ -113,6 +108,7 @@ def shipped_prices() -> PriceBook:
     text = Path(__file__).with_name("prices.yaml").read_text(encoding="utf-8")
     data = yaml.load(text, Loader=getattr(yaml, "CSafeLoader", yaml.SafeLoader))
     return PriceBook(
+        currency=data["currency"],
         rates=Rates(**data["rates"], placeholder=True),
         techniques=tuple(
             Technique(code=code, **fields, placeholder=True)
@@ -122,8 +118,5 @@ def shipped_prices() -> PriceBook:
 
 
 def shipped_effect(code: str) -> RepairEffect | None:
-    """What the shipped technique does: nothing if it is maintenance, None if it is unknown."""
-    for technique in shipped_prices().techniques:
-        if technique.code == code:
-            return technique.effect or RepairEffect()
-    return None
+    """What the shipped technique does to the model; None if it is no structural repair."""
+    return next((each.effect for each in shipped_prices().techniques if each.code == code), None)

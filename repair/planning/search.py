@@ -103,7 +103,7 @@ class Search:
         return min(found, key=self.confirmed.__getitem__)
 
     def mix(self, codes: Sequence[str]) -> None:
-        """Try to better the best plan with another technique at some parts, in the same closures."""
+        """Try to better the best plan with other techniques at some parts, in one closure."""
         local = [code for code in codes if not self.case.techniques[code].whole_bridge]
         start = self.best
         if len(self.case.areas) < 2 or start == DO_NOTHING or not set(start.codes) <= set(local):
@@ -127,7 +127,9 @@ class Search:
         count = min(plan.count, self.case.most_repairs(plan.codes, first))
         best = Plan(plan.scope, first, count)
         for step in (-1, 1):
-            while (next_ := self._better(judge, best, replace(best, count=best.count + step))) != best:
+            while (
+                next_ := self._better(judge, best, replace(best, count=best.count + step))
+            ) != best:
                 best = next_
         self.confirm(best)
         return best
@@ -200,6 +202,8 @@ class Search:
             differs = len(set(scope) ^ set(plan.scope))
             if differs == 1 or abs(index - at) == 1:
                 yield scope, plan.count
+                # Fewer parts more often, or more parts less often, can do as well.
+                yield scope, plan.count + len(plan.scope) - len(scope)
         yield plan.scope, plan.count + 1
         yield plan.scope, plan.count - 1
 

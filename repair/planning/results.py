@@ -1,0 +1,107 @@
+"""The result of planning, as it is stored, printed and sent through the API."""
+
+from pydantic import BaseModel, ConfigDict, Field
+
+
+class Result(BaseModel):
+    model_config = ConfigDict(frozen=True, allow_inf_nan=False)
+
+
+class Measure(Result):
+    technique: str
+    name: str
+    parts: list[str]
+    quantity: float
+    unit: str
+
+
+class Option(Result):
+    """A plan. Money is expected and discounted to the assessment, unless said otherwise."""
+
+    key: str = Field(description="Names the plan among those of this result.")
+    technique: str = Field(description="Its code, or 'none'. Codes that share closures join by +.")
+    name: str
+    first_repair_year: int | None = Field(description="The work is finished by this year's end.")
+    repairs: int
+    repair_years: list[int]
+    measures: list[Measure]
+    net_benefit: float = Field(description="Benefit minus repair and failure costs.")
+    repair_cost: float = Field(description="Direct, and the delay to road users.")
+    saving: float = Field(description="Net benefit over that of no repair.")
+    costs: dict[str, float] = Field(description="By kind.")
+    price: float = Field(description="What the owner pays for one repair, not discounted.")
+    days: float = Field(description="How long one repair takes.")
+    feasible: bool
+    lowest_beta: float
+    below_target_in: int | None = Field(description="The first year that begins below the target.")
+    service_life: int | None = Field(description="An age, where a minimum service life is asked.")
+    proven: bool = Field(description="Every other plan of the technique was tried or ruled out.")
+    beta: list[float] = Field(description="The index at each age from 0.")
+    risk: list[float] = Field(
+        description="The expected cost of collapse in each year from first_year, not discounted."
+    )
+
+
+class Delay(Result):
+    """The recommended work, begun in another year."""
+
+    option: str
+    year: int
+    extra_cost: float = Field(description="Over the recommended plan.")
+    cost_a_year: float | None = Field(description="Of each year's delay since the row before.")
+
+
+class Sensitivity(Result):
+    change: str
+    option: str = Field(description="The best plan after the change.")
+    same_technique: bool
+    regret: float = Field(description="What keeping to the recommended plan would then cost.")
+
+
+class WorthOfTest(Result):
+    kind: str
+    name: str
+    part: str
+    year: int
+    value: float = Field(description="The expected saving from deciding after the result.")
+    price: float
+    net_value: float
+    perfect_information: float
+    changes_plan: float = Field(description="The chance of a result that shows a cheaper plan.")
+    calls_for_more: float = Field(description="The chance of one that rules today's plan out.")
+
+
+class Advice(Result):
+    summary: str
+    recommended: str = Field(description="The best plan's key, or the nearest one's.")
+    feasible: bool
+    warnings: list[str] = Field(description="About safety. Show them with the summary.")
+    notes: list[str] = Field(description="What was assumed.")
+    currency: str
+    discount_rate: float
+    placeholder_prices: bool
+    target: float
+    requirement: str
+    built: int
+    first_year: int
+    last_year: int
+    benefit: float
+    other_years: list[Option] = Field(description="Plans that only `delays` refers to.")
+    delays: list[Delay]
+    robustness: list[Sensitivity]
+    robustness_summary: str
+    tests: list[WorthOfTest] = Field(description="Best first.")
+    test_summary: str
+
+
+class RepairPlanning(Result):
+    repair_options: list[Option] = Field(description="Feasible ones first, then by net benefit.")
+    repair_plan: Advice
+
+    @property
+    def options(self) -> dict[str, Option]:
+        return {each.key: each for each in (*self.repair_options, *self.repair_plan.other_years)}
+
+    @property
+    def recommended(self) -> Option:
+        return self.options[self.repair_plan.recommended]
