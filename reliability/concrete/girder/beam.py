@@ -1,0 +1,71 @@
+"""Elastic moments of a continuous beam on pinned supports, sagging positive, in kN and m."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import NDArray
+
+from reliability.concrete.modes import Array
+
+_SIMPSON = np.array([1, 4, 1]) / 6
+
+
+@dataclass(frozen=True)
+class Beam:
+    """A beam cut into lengths. Moments are shaped (lengths, 3): at the start, middle and end.
+
+    Load and stiffness are constant over a length, so Simpson's rule integrates exactly.
+    """
+
+    edges: Array
+    supports: Array  # Each one is also an edge.
+    stiffness: Array  # By length. Only its ratios matter.
+
+    @cached_property
+    def points(self) -> Array:
+        start, end = self.edges[:-1], self.edges[1:]
+        return np.stack([start, (start + end) / 2, end], axis=1)
+
+    @cached_property
+    def span_of(self) -> NDArray[np.intp]:
+        return np.searchsorted(self.supports, self.points[:, 1]) - 1
+
+    @cached_property
+    def support_shapes(self) -> Array:
+        """The moments from a unit moment over each inner support: (supports, lengths, 3)."""
+        units = np.eye(self.supports.size)[1:-1]
+        shapes = [np.interp(self.points, self.supports, unit) for unit in units]
+        return np.reshape(shapes, (-1, *self.points.shape))
+
+    def free_moments(self, load: Array) -> Array:
+        """With every span simply supported, under a load in kN/m on each length."""
+        moments = np.zeros_like(self.points)
+        for span, (left, right) in enumerate(zip(self.supports, self.supports[1:], strict=False)):
+            own = self.span_of == span
+            x = self.points[own] - left
+            force = load[own] * (x[:, 2] - x[:, 0])
+            reaction = force @ (1 - x[:, 1] / (right - left))
+            force_before = (np.cumsum(force) - force)[:, None]
+            lever_before = (np.cumsum(force * x[:, 1]) - force * x[:, 1])[:, None]
+            moments[own] = (reaction - force_before) * x + lever_before
+            moments[own] -= load[own, None] * (x - x[:, :1]) ** 2 / 2
+        return moments
+
+    def restraint_moments(self, free: Array) -> Array:
+        """What continuity adds to the moments of the separate spans (the force method)."""
+        shapes = self.support_shapes
+        weighted = shapes * _SIMPSON * (np.diff(self.edges) / self.stiffness)[:, None]
+        flexibility = np.einsum("anp,bnp->ab", weighted, shapes)
+        over_supports = np.linalg.solve(flexibility, -np.einsum("anp,np->a", weighted, free))
+        return np.einsum("a,anp->np", over_supports, shapes)
+
+    def moments(self, load: Array) -> Array:
+        free = self.free_moments(load)
+        return free + self.restraint_moments(free)
+
+    def envelope(self) -> Array:
+        """The largest sagging and hogging from 1 kN/m on any set of spans: (2, lengths, 3)."""
+        spans = range(self.supports.size - 1)
+        each = np.array([self.moments((self.span_of == span) * 1.0) for span in spans])
+        return np.stack([np.maximum(each, 0).sum(axis=0), np.maximum(-each, 0).sum(axis=0)])

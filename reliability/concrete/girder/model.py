@@ -1,0 +1,160 @@
+"""A girder over its life, as assessments and repair planning see it."""
+
+import datetime
+import math
+from collections.abc import Mapping, Sequence
+from functools import cached_property, lru_cache
+
+import numpy as np
+
+from bms.bridges.specs.girder import BoxGirder
+from reliability.concrete.girder.analysis import Analysis
+from reliability.concrete.girder.collapse import Case
+from reliability.concrete.girder.condition import Plan
+from reliability.concrete.girder.evidence import evidence_of
+from reliability.concrete.girder.history import History
+from reliability.concrete.girder.lives import Lives
+from reliability.concrete.girder.report import report_of
+from reliability.concrete.girder.series import Resolution
+from reliability.concrete.girder.structure import build_structure
+from reliability.concrete.girder.surveys import zone_likelihoods
+from reliability.concrete.life import AnalysisError, Futures, Intervention, LifeReport, Profile
+from reliability.concrete.modes import Array
+from reliability.record import BridgeRecord
+
+STANDARD = Resolution(
+    particles=2**15, flange_steps=128, web_steps=20, load_step=0.4, strata=8, lives=4096
+)
+_ROUGH_STEP = 3  # Years between the ages that a thinned model works out.
+
+
+def build_model(
+    record: BridgeRecord, today: datetime.date, seed: int, resolution: Resolution = STANDARD
+) -> "GirderModel":
+    """Raises AnalysisError where the girder cannot stand even undamaged."""
+    girder = record.sections[0] if record.sections else None
+    if not isinstance(girder, BoxGirder):
+        raise AnalysisError("The bridge has no box girder.")
+    works = _in_order(
+        [Intervention(record.age_on(each.date), each.parts, each.effect) for each in record.works]
+    )
+    structure = build_structure(girder, record.bridge)
+    case = Case(girder, structure, works, record.bridge.targets.reference_period)
+    ages = np.arange(record.last_age(today) + 1.0)
+    updated = Analysis(case, evidence_of(record, girder), ages, resolution, seed)
+    return GirderModel(updated, record.age_on(today), seed)
+
+
+def _in_order(repairs: Sequence[Intervention]) -> Plan:
+    return tuple(sorted(repairs, key=lambda each: each.age))
+
+
+class GirderModel:
+    """Implements `LifeModel`."""
+
+    def __init__(self, updated: Analysis, age_today: float, seed: int) -> None:
+        self._updated, self._age_today, self._seed = updated, age_today, seed
+        self._case = updated.case
+        self._profile = lru_cache(maxsize=64)(self._profile_of)
+
+    @property
+    def ages(self) -> Array:
+        return self._updated.ages
+
+    @property
+    def parts(self) -> tuple[str, ...]:
+        return self._case.girder.zone_names
+
+    def report(self) -> LifeReport:
+        return self._report
+
+    @cached_property
+    def _report(self) -> LifeReport:
+        updated = prior = self._updated
+        if updated.evidence.dates:
+            resolution = updated.condition.resolution
+            prior = Analysis(
+                self._case, updated.evidence.left_out(), self.ages, resolution, self._seed
+            )
+        return report_of(prior, updated, self._age_today)
+
+    def profile(self, planned: Sequence[Intervention]) -> Profile:
+        return self._profile(_in_order(planned))
+
+    def _profile_of(self, planned: Plan) -> Profile:
+        before = self._unrepaired
+        first = self._first_changed(planned)
+        if first >= self.ages.size:
+            return before
+        after = self._repaired(planned, self.ages[first:])
+        return Profile(
+            np.concatenate([before.beta[:first], after.beta]),
+            np.concatenate([before.error[:first], after.error]),
+        )
+
+    def _first_changed(self, planned: Plan) -> int:
+        return max(math.ceil(planned[0].age), 0) if planned else self.ages.size
+
+    @property
+    def _unrepaired(self) -> Profile:
+        return self._updated.unrepaired[self._case.girder.collapse]
+
+    def _repaired(self, planned: Plan, ages: Array) -> Profile:
+        return self._updated.profile(planned, ages)
+
+    @property
+    def _lives(self) -> Lives:
+        return self._updated.lives
+
+    @cached_property
+    def _hazard(self) -> Array:
+        return np.exp(-self._lives.reserves((), self.ages))
+
+    @cached_property
+    def _weights(self) -> Array:
+        """Of the lives, given that the girder has stood through each whole year so far."""
+        return self._lives.survivors(self._hazard[:, : math.floor(self._age_today)])
+
+    def futures(self, planned: Sequence[Intervention], start: int) -> Futures:
+        plan = _in_order(planned)
+        hazard = self._hazard[:, start:].copy()
+        first = max(self._first_changed(plan), start)
+        if first < self.ages.size:
+            hazard[:, first - start :] = np.exp(-self._lives.reserves(plan, self.ages[first:]))
+        return Futures(self._weights, hazard)
+
+    def cracked(self, planned: Sequence[Intervention]) -> Array:
+        """The expected share of the worst zone's elements that show corrosion."""
+        condition = self._updated.condition
+        visible = condition.expected(History.visible, self.ages, _in_order(planned))
+        return condition.zone_averages(visible).max(axis=0)
+
+    def thinned(self, samples: int) -> "GirderModel":
+        particles = 2 ** max(math.ceil(math.log2(8 * samples)), 10)
+        rough = Resolution(particles, 48, web_steps=8, load_step=1.0, strata=4, lives=samples)
+        analysis = Analysis(self._case, self._updated.evidence, self.ages, rough, self._seed)
+        return _Thinned(analysis, self._age_today, self._seed, self._unrepaired)
+
+    def test_likelihoods(self, age: float) -> Mapping[tuple[str, str], Array]:
+        """A test covers a whole zone, and its outcome is how many elements are indicated."""
+        return zone_likelihoods(self._case.girder, self._lives, self._weights, age)
+
+
+class _Thinned(GirderModel):
+    """Sums coarsely over independent sections, and reads the result off the full model's scale."""
+
+    def __init__(self, rough: Analysis, age_today: float, seed: int, full: Profile) -> None:
+        super().__init__(rough, age_today, seed)
+        self._full = full
+        self._rough, first = np.unique(rough.sections.index((), self.ages), return_index=True)
+        self._shortfall = full.beta[first] - self._rough
+
+    @property
+    def _unrepaired(self) -> Profile:
+        return self._full
+
+    def _repaired(self, planned: Plan, ages: Array) -> Profile:
+        knots = self._case.knots(planned, ages, _ROUGH_STEP)
+        index = np.interp(ages, knots, self._updated.sections.index(planned, knots))
+        shortfall = np.interp(index, self._rough, self._shortfall)
+        return Profile(index + shortfall, np.full(ages.size, 0.1))
