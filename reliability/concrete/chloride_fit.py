@@ -7,14 +7,16 @@ an initial content. Depths are in mm, ages in years and D in mm²/year; contents
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 from scipy.optimize import minimize_scalar
 from scipy.special import erfc
 
-Array = NDArray[np.float64]
+from reliability.concrete.deterioration.laws import chloride_content
+from reliability.concrete.modes import Array
 
 # Wider than any concrete: 3·10⁻¹⁶ to 3·10⁻¹⁰ m²/s.
-DIFFUSION_RANGE = (0.01, 10_000.0)
+_DIFFUSION_RANGE = (0.01, 10_000.0)
+_LEAST_DEPTH = 5.0
 _SEARCH_POINTS = 200
 _LEAST_R_SQUARED = 0.5
 _GOOD_R_SQUARED = 0.9
@@ -37,8 +39,7 @@ class ChlorideFit:
     warnings: tuple[str, ...]
 
     def content(self, depth: ArrayLike) -> Array:
-        share = erfc(np.asarray(depth, dtype=float) / (2 * np.sqrt(self.diffusion * self.age)))
-        return self.background + (self.surface - self.background) * share
+        return chloride_content(depth, self.diffusion * self.age, self.surface, self.background)
 
 
 def fit_profile(
@@ -66,7 +67,7 @@ def fit_profile(
             "fits. Take thinner slices near the surface."
         )
     diffusion = (length / 2) ** 2 / age
-    if not DIFFUSION_RANGE[0] <= diffusion <= DIFFUSION_RANGE[1]:
+    if not _DIFFUSION_RANGE[0] <= diffusion <= _DIFFUSION_RANGE[1]:
         raise FitError(
             f"The diffusion coefficient would be {diffusion:.2g} mm²/year, which no concrete has. "
             "Check the units of depth and age."
@@ -89,7 +90,9 @@ def _check_profile(x: Array, y: Array, age: float, background: float | None) -> 
     if not (np.all(np.isfinite(x)) and np.all(np.isfinite(y))) or np.any(x < 0) or np.any(y < 0):
         raise FitError("Depths and contents must be numbers that are not negative.")
     if (count := len(np.unique(x))) < 3:
-        raise FitError(f"A fit needs slices at three depths or more, and there are {count}.")
+        raise FitError(f"A fit needs slices at three depths or more, and this has {count}.")
+    if x.max() < _LEAST_DEPTH:
+        raise FitError(f"The deepest slice is at only {x.max():g} mm. Check the unit of depth.")
     if np.ptp(y) <= 0.1 * y.max():
         raise FitError(
             "The content is almost the same at every depth: chlorides were cast in, have not "

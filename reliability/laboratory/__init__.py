@@ -1,0 +1,1 @@
+"""Tables from laboratories and instruments: reading, previewing, fitting and mapping them."""
