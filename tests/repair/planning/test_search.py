@@ -75,7 +75,7 @@ def test_among_many_parts_only_the_corroding_ones_are_repaired():
 
 def test_two_techniques_share_a_closure_where_that_is_better():
     # Part a has lost too much for patching alone; part b needs no new bars.
-    lives = SmallLives({"a": (0.3, 0.3), "b": (0.07, 0.07)}, reserve=11)
+    lives = SmallLives({"a": (0.3, 0.3), "b": (0.055, 0.055)}, reserve=11)
     search = Search(Appraiser(small_case(lives), lives), Effort())
     alone = min(search.confirmed[search.optimise(code)] for code in ("PATCH", "BARS"))
     search.mix(["PATCH", "BARS"])
