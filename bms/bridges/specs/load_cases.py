@@ -1,6 +1,6 @@
 """Load effects that the engineer has worked out, by hand or with finite elements."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Literal
 
 from bms.core.spec import Name, Number, Spec, entry, refuse
@@ -41,6 +41,23 @@ def check_load_cases(cases: Sequence[LoadCase]) -> None:
         refuse("load_cases", "Add a permanent load case: these cases replace the self-weight too.")
     if all(case.action == "permanent" for case in cases):
         refuse("load_cases", "Add a traffic load case: these cases replace the bridge's traffic.")
+
+
+def check_sizes(cases: Sequence[LoadCase], typical: Mapping[str, float]) -> None:
+    """Refuse effects that are a thousand times off those that such a section usually resists."""
+    shares = {
+        (index, effect): abs(getattr(case, effect)) / size
+        for index, case in enumerate(cases)
+        for effect, size in typical.items()
+    }
+    for (index, effect), share in shares.items():
+        if share > 20:
+            refuse(
+                ("load_cases", index, effect),
+                f"The {effect} is far beyond what this section could resist. Check the unit.",
+            )
+    if 0 < max(shares.values()) < 0.003:
+        refuse("load_cases", "The effects are tiny for a section of this size. Check the unit.")
 
 
 def extremes(cases: Sequence[LoadCase], effect: str) -> tuple[float, float]:

@@ -6,7 +6,13 @@ from typing import Literal, Self
 
 from pydantic import model_validator
 
-from bms.bridges.specs.load_cases import MOST_LOAD_CASES, LoadCase, check_load_cases, extremes
+from bms.bridges.specs.load_cases import (
+    MOST_LOAD_CASES,
+    LoadCase,
+    check_load_cases,
+    check_sizes,
+    extremes,
+)
 from bms.bridges.specs.own_margin import COLUMN_NAMES, SPAN_NAMES, OwnMargin, check_names
 from bms.bridges.specs.reinforcement import (
     BeamLayer,
@@ -249,6 +255,13 @@ def _check_span(section: SlabStrip | Beam, field: str, faces: set[str]) -> None:
 
 def _check_span_cases(section: SlabStrip | Beam) -> None:
     check_load_cases(section.load_cases)
+    width, bars = (
+        (section.web_width, section.bars) if isinstance(section, Beam) else (1000, section.layers)
+    )
+    steel = sum(layer.count * layer.bar_area for layer in bars)
+    # Bars at 400 MPa on a lever of the depth, and a shear stress of 1 MPa.
+    typical = {"moment": 400e-6 * steel * section.depth, "shear": 1e-3 * width * section.depth}
+    check_sizes(section.load_cases, typical)
     for index, case in enumerate(section.load_cases):
         if case.axial and not section.margin:
             cause = "Only a column or an own margin can take an axial force."
@@ -341,6 +354,8 @@ class Column(Spec):
 
     def _check_cases(self) -> None:
         check_load_cases(self.load_cases)
+        crushing = 20e-3 * self.width * self.depth
+        check_sizes(self.load_cases, {"axial": crushing, "moment": crushing * self.depth / 4000})
         if extremes(self.load_cases, "axial")[0] <= 0:
             refuse("load_cases", "The column must stay in compression, which is positive.")
         if self.eccentricity:

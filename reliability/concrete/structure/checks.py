@@ -32,7 +32,7 @@ class Balance:
 
     @property
     def traffic_multiple(self) -> float:
-        """How many times that traffic can be carried; negative if the permanent load is too much."""
+        """How many times that traffic can be carried; negative if the weight is too much."""
         return (self.resistance - self.permanent) / max(self.traffic, 1e-9)
 
 

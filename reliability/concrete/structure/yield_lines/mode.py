@@ -126,11 +126,11 @@ def optimised_mode(strength: Strength, load: Load, slab: Slab) -> YieldLineMode:
         slab.right_footway,
     )
     names = LIBRARY if slab.mechanisms == "all" else ("full_width",)
-    searched, checked = _states(mode, slab)
-    found = search.optimise(search.families(plate, heavy, names, symmetric), searched)
+    states = _states(mode, slab)
+    found = search.optimise(search.families(plate, heavy, names, symmetric), states)
     patterns = [
         max(map(pattern.under, mode.arrangements), key=lambda each: round(each.terms[-1], 9))
-        for pattern in search.envelope(found, checked, _TOLERANCE)
+        for pattern in search.envelope(found, states, _TOLERANCE)
     ]
     return replace(mode, patterns=tuple(patterns), rivals=tuple(found))
 
@@ -149,8 +149,8 @@ def _sets_of_bars(slab: Slab) -> dict[tuple[Face, float], list[SlabLayer]]:
     return sets
 
 
-def _states(mode: YieldLineMode, slab: Slab) -> tuple[States, States]:
-    """The states to optimise for, and many more between them for choosing the patterns to keep.
+def _states(mode: YieldLineMode, slab: Slab) -> States:
+    """The slab as built, with weak concrete, with each set of bars corroded, and many between.
 
     Only the proportions of capacities and loads decide a geometry, so a design point differs from
     the mean by its traffic and by which capacities have dropped.
@@ -167,16 +167,11 @@ def _states(mode: YieldLineMode, slab: Slab) -> tuple[States, States]:
     groups += [faces == face for face in ("bottom", "top") if 1 < (faces == face).sum() < count]
     rows = [(built, 3.0), (built, _DESIGN_TRAFFIC), (built, 8.0), (built, 0.5)]
     rows += [(weak, _DESIGN_TRAFFIC), ((built * weak) ** 0.5, _DESIGN_TRAFFIC)]
-    for left, traffic in ((0.5, _DESIGN_TRAFFIC), (0.2, _DESIGN_TRAFFIC), (0.03, 1.0)):
+    for left, traffic in ((0.2, _DESIGN_TRAFFIC), (0.5, _DESIGN_TRAFFIC), (0.03, 1.0)):
         rows += [(np.where(group, left, 1) * built, traffic) for group in groups]
 
-    spread = qmc.Sobol(count + 1, rng=0).random(256)
-    between = [(built * (1 - 0.97 * point[:-1] ** 2), 0.5 * 16 ** point[-1]) for point in spread]
+    spread = qmc.Sobol(count + 1, rng=0).random(128)
+    rows += [(built * (1 - 0.98 * point[:-1] ** 1.2), 0.5 * 12 ** point[-1]) for point in spread]
     dynamic = mode.arrangements[0].unit.dynamic
-
-    def states(chosen: list[tuple[Array, float]]) -> States:
-        traffic = np.array([row[1] for row in chosen]) * (dynamic.law.mean if dynamic else 1)
-        pressure = np.full(len(chosen), mode.weight.mean)
-        return States(np.array([row[0] for row in chosen]), pressure, traffic)
-
-    return states(rows), states(rows + between)
+    traffic = np.array([row[1] for row in rows]) * (dynamic.law.mean if dynamic else 1)
+    return States(np.array([row[0] for row in rows]), np.full(len(rows), mode.weight.mean), traffic)

@@ -16,8 +16,9 @@ from reliability.concrete.structure.yield_lines.mechanisms import LIBRARY, Mecha
 from reliability.concrete.structure.yield_lines.traffic import Arrangement
 
 _STARTS = 256
-# Rounds of the search, and how far above the best so far a mechanism may be and still be followed.
-_STAGES = ((3, 1.8), (4, 1.25), (5, 1.08), (8, 1.03))
+# Each stage has its rounds, how far above the best so far a mechanism may be and still be followed,
+# and how many of the states steer the search. The others only keep the best that passes by.
+_STAGES = ((3, 1.8, 12), (4, 1.25, 24), (4, 1.08, 40), (4, 1.02, 64), (4, 1.01, 64))
 _FIRST_STEP, _LAST_STEP = 0.2, 0.002
 _POSITIONS = 25
 
@@ -120,7 +121,7 @@ class _Descent:
         return safety
 
     def advance(self, wanted: Array) -> None:
-        active = np.flatnonzero(wanted * (self._steps.max(axis=0) > _LAST_STEP))
+        active = np.flatnonzero(wanted * (self._steps.max(axis=0) > _LAST_STEP)[: len(wanted)])
         if not active.size:
             return
         start, steps, before = self.points[:, active], self._steps[:, active], self.best[active]
@@ -142,22 +143,25 @@ class _Descent:
         self._try(np.hstack(tries))
         self._steps[:, active] = np.minimum(steps * np.where(downhill, 1.2, 0.55), _FIRST_STEP)
 
+    def found(self, least: Array) -> Iterator[Pattern]:
+        """What is best in a state that steered the first stages, or beats all families in any."""
+        useful = np.flatnonzero((self.best <= least) | (np.arange(len(least)) < _STAGES[1][2]))
+        for index in useful[np.unique(self.points[:, useful], axis=1, return_index=True)[1]]:
+            yield Pattern(self.family, self.points[:, index], self.terms[:, index])
+
 
 def optimise(candidates: Iterable[Family], states: States) -> list[Pattern]:
-    """Each family's best geometry in each state. In the first state, none is given up early."""
+    """Each family's best geometries. The most important states come first."""
     descents = [_Descent(family, states) for family in candidates]
-    for rounds, slack in _STAGES:
+    for rounds, slack, steering in _STAGES:
         least = np.min([descent.best for descent in descents], axis=0)
         for descent in descents:
-            wanted = descent.best <= slack * least
+            wanted = (descent.best <= slack * least)[:steering]
             wanted[0] |= slack > 1.05
             for _ in range(rounds):
                 descent.advance(wanted)
-    return [
-        Pattern(descent.family, descent.points[:, index], descent.terms[:, index])
-        for descent in descents
-        for index in np.unique(descent.points, axis=1, return_index=True)[1]
-    ]
+    least = np.min([descent.best for descent in descents], axis=0)
+    return [pattern for descent in descents for pattern in descent.found(least)]
 
 
 def envelope(patterns: Sequence[Pattern], states: States, tolerance: float) -> list[Pattern]:

@@ -1,4 +1,4 @@
-"""Traffic on a mechanism, in the four combinations of Thoft-Christensen (1997) or as plain loads."""
+"""Traffic on a mechanism, in the combinations of Thoft-Christensen (1997) or as plain loads."""
 
 from dataclasses import dataclass
 from itertools import permutations
