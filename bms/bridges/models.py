@@ -1,3 +1,4 @@
+from copy import copy
 from typing import Any, Self, get_args
 
 from django.db import models
@@ -137,13 +138,28 @@ class Bridge(Versioned):
 
     class Meta:
         constraints = (models.UniqueConstraint("reference", "source", name="bridge_number"),)
-        indexes = (models.Index(fields=["rank", "id"]), models.Index(fields=["updated_at"]))
+        indexes = (
+            models.Index(fields=["rank", "id"]),
+            models.Index(fields=["updated_at"]),
+            models.Index(fields=["latitude", "longitude"]),
+        )
 
     def __str__(self) -> str:
         return f"{self.reference} {self.name}".strip()
 
     def get_absolute_url(self) -> str:
         return reverse("bridge", args=[self.pk])
+
+    def claim(self, expected: int | None = None) -> None:
+        # Imports write no history. Record the state they left, or it would pass for this change.
+        recorded = self.history.values_list("version", flat=True).first()
+        if recorded != self.version:
+            imported = copy(self)
+            imported._history_user = None  # type: ignore[attr-defined]
+            Bridge.history.bulk_history_create(
+                [imported], update=recorded is not None, default_date=self.updated_at
+            )
+        super().claim(expected)
 
     @property
     def spec(self) -> BridgeSpec:

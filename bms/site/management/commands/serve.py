@@ -14,6 +14,7 @@ from waitress import create_server
 from bms.core.commands import DatabaseCommand
 from bms.core.jobs import processes
 from bms.core.models import Job, Role, User
+from bms.exchange.services import load_examples
 
 
 class Command(DatabaseCommand):
@@ -48,6 +49,8 @@ class Command(DatabaseCommand):
             ) from error
         # An upgrade may bring new shipped data, such as the knowledge base, with no migration.
         emit_post_migrate_signal(0, False, "default")
+        if options["demo"]:
+            load_examples()
         if not options["no_workers"]:
             processes.keep_running("work", "--queues", Job.Queue.INTERACTIVE)
             processes.keep_running("work")

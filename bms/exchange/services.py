@@ -1,0 +1,51 @@
+"""Bringing bridge files into the database."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from django.conf import settings
+from django.db import transaction
+from pydantic import ValidationError
+
+from bms.bridges import services as bridges
+from bms.bridges.models import Bridge
+from bms.core.models import User
+from bms.core.spec import problems_of, refuse_all
+from bms.exchange.bridge_file import read_bridge_file
+from inspections.agenda.services import adopt_regime
+from inspections.services import load_approved
+from reliability.record import BridgeRecord
+
+
+@contextmanager
+def _at(*place: str | int) -> Iterator[None]:
+    """Name a service's faults by their place in the file."""
+    try:
+        yield
+    except ValidationError as error:
+        refuse_all(((*place, *inner), cause) for inner, cause in problems_of(error))
+
+
+@transaction.atomic
+def load_record(record: BridgeRecord, user: User | None, *, source: str = "") -> Bridge:
+    """Store a new bridge. It is judged by this site's decision rules, not by the file's."""
+    with _at("bridge"):
+        bridge = bridges.create_bridge(record.bridge, user, source=source)
+    if "regime" in record.model_fields_set:
+        adopt_regime(bridge, record.regime, user)
+    for index, section in enumerate(record.sections):
+        with _at("sections", index):
+            bridges.save_section(bridge, section, user)
+    load_approved(bridge, record.inspections, user, record.closed_defects)
+    for index, work in enumerate(record.works):
+        with _at("works", index):
+            bridges.record_work(bridge, work, user)
+    return bridge
+
+
+def load_examples() -> None:
+    """Each example once; one that was edited or archived stays so."""
+    for path in sorted((settings.ASSETS_DIR / "examples").glob("*.json")):
+        source = f"example {path.stem}"
+        if not Bridge.objects.filter(example=True, source=source).exists():
+            load_record(read_bridge_file(path), None, source=source)

@@ -1,0 +1,67 @@
+import datetime
+from contextlib import suppress
+from typing import Any
+
+from django import template
+from django.template import Context
+from django.urls import NoReverseMatch, reverse
+from django.utils import timezone
+from pydantic import ValidationError
+
+from bms.bridges.models import Bridge
+from bms.core.spec import problems_of
+from reliability import services
+from reliability.charts import profile_figure
+from reliability.models import Assessment
+from reliability.summary import verdict_of
+
+register = template.Library()
+
+
+@register.inclusion_tag("reliability/answer.html", takes_context=True)
+def reliability_answer(
+    context: Context, bridge: Bridge, assessment: Assessment | None
+) -> dict[str, Any]:
+    """The verdict, the decision and the chart; or what keeps the bridge from having them."""
+    shown: dict[str, Any] = {
+        "bridge": bridge,
+        "assessment": assessment,
+        "job": services.assessment_job(bridge),
+        "user": context["user"],
+        "csrf_token": context.get("csrf_token"),
+    }
+    if assessment is None or assessment.out_of_date:
+        shown["obstacles"] = _obstacles(bridge)
+    if assessment:
+        decision = assessment.decision
+        shown |= {
+            "verdict": verdict_of(assessment.result),
+            "decision": decision,
+            "due": decision["due"] and datetime.date.fromisoformat(decision["due"]),
+            "figure": profile_figure(assessment.result, assessment.record),
+        }
+    return shown
+
+
+def _obstacles(bridge: Bridge) -> list[str]:
+    try:
+        return services.record_of(bridge).obstacles(timezone.localdate())
+    except ValidationError as error:
+        return [problems_of(error)[0][1]]
+
+
+@register.simple_tag
+def reliability_tabs(bridge: Bridge) -> list[tuple[str, str]]:
+    if bridge.sections.filter(data__kind="box_girder").exists():
+        particular = {"Along the girder": "girders:bridge"}
+    else:
+        particular = {
+            "What each result changed": "durability:evidence",
+            "What to measure": "sensitivity:bridge",
+        }
+    routes = {"Index": "reliability:bridge", "Service life": "durability:service_life"} | particular
+    links = []
+    for label, route in routes.items():
+        with suppress(NoReverseMatch):
+            links.append((label, reverse(route, args=[bridge.pk])))
+    return links
