@@ -1,0 +1,1 @@
+"""Signed messages to other systems when something happens here."""
