@@ -57,7 +57,7 @@ def element_laws(zone: Zone) -> dict[str, Distribution]:
 
 
 class Particles:
-    """Standard normal values by variable. They stand for a zone whatever its means turn out to be."""
+    """Standard normal values by variable. They stand for a zone, whatever its means are."""
 
     def __init__(self, zone: Zone, count: int, seed: Sequence[int]) -> None:
         self.zone, self.count, self.laws = zone, count, element_laws(zone)

@@ -78,7 +78,7 @@ class Series:
             self._batches.append((lengths, pair_of[lengths], tables))
 
     def probabilities(self, losses: Table) -> tuple[Array, Array, Array]:
-        """Failure and survival of the girder (cases,), and failure of each section (lengths, cases).
+        """Failure and survival of the girder (cases,), and failure by section (lengths, cases).
 
         `losses` is shaped (groups, steps + 1, cases): the chance of no loss, then of each step.
         The sections' figures leave out loads that would fail the undamaged girder.
