@@ -119,7 +119,9 @@ class Face:
         return list(dict.fromkeys(slot for each in self.setups for slot in each.slots.values()))
 
     def is_treated_by(self, effect: RepairEffect) -> bool:
-        return not effect.faces or self.side in effect.faces
+        acts = effect.renews_cover or effect.replaces or effect.restores_steel
+        acts = acts or bool(effect.added_cover or effect.protection_life or effect.changes)
+        return acts and (not effect.faces or self.side in effect.faces)
 
     def stage_before(self, age: float) -> int:
         """Which stage a test at this age sees. On the day of a work it sees the state before."""
@@ -146,7 +148,9 @@ class Face:
         @cache
         def value(slot: Slot) -> Array:
             standard = sum(weight * column(key) for key, weight in slot.loadings.items())
-            return bounded(slot, defaults.distribution_of(slot.variable.law).from_standard(standard))
+            return bounded(
+                slot, defaults.distribution_of(slot.variable.law).from_standard(standard)
+            )
 
         return value
 

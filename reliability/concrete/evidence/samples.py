@@ -1,4 +1,4 @@
-"""Cover readings and core strengths, which are samples of a quantity that varies from place to place.
+"""Cover readings and core strengths: samples of a quantity that varies from place to place.
 
 They revise its distribution to the predictive one at the place that governs. Their mean moves it,
 and their scatter sets its width, so no number of readings can make the quantity certain.

@@ -124,7 +124,9 @@ class _Survey:
             case "half_cell":
                 yield from self._half_cell()
             case "visual":
-                seen = any(each.indicated for each in self.readings if isinstance(each, VisualReading))
+                seen = any(
+                    each.indicated for each in self.readings if isinstance(each, VisualReading)
+                )
                 yield Verdict(*self._names, lambda stage: stage.cracking - age, seen, VISUAL)
 
     @property

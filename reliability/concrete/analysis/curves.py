@@ -1,0 +1,64 @@
+"""From samples of the reserve at some ages to the index at every age."""
+
+import math
+from collections.abc import Iterable, Sequence
+
+import numpy as np
+from numpy.typing import NDArray
+from scipy import special
+
+from reliability.concrete.life import AnalysisError, Profile
+from reliability.concrete.modes import Array
+
+# Beyond these the index says nothing more than "certain to fail" and "cannot fail".
+LOWEST, HIGHEST = -5.0, 20.0
+
+
+def knots(first: int, last: int, step: int, jumps: Iterable[float] = ()) -> list[int]:
+    """The ages to calculate: a grid, and the whole ages on both sides of each jump."""
+    ages = {first, last, *range(0, last, step)}
+    ages.update(math.ceil(age) - before for age in jumps for before in (0, 1))
+    return sorted(age for age in ages if first <= age <= last)
+
+
+def hazards(reserve: Array, years: float = 1) -> Array:
+    """The load is beyond the reserve within `years` with probability 1 - exp(-hazard)."""
+    hazard = np.subtract(math.log(years), reserve)
+    return np.exp(np.clip(hazard, -600, 6, out=hazard), out=hazard)
+
+
+def failure(reserve: Array, years: float) -> Array:
+    chance = hazards(reserve, years)
+    return np.negative(np.expm1(np.negative(chance, out=chance), out=chance), out=chance)
+
+
+class Average:
+    """A weighted mean over samples, whose error is the scatter between independent replicates."""
+
+    def __init__(self, weights: Array, replicate: NDArray[np.intp]) -> None:
+        self._matrix = np.zeros((len(weights), replicate.max() + 1))
+        self._matrix[np.arange(len(weights)), replicate] = weights
+        self._totals = self._matrix.sum(axis=0)
+        count = len(self._totals)
+        # So that two errors cover 95%, although the scatter is itself estimated from few values.
+        self._widening = special.stdtrit(count - 1, 0.977) / 2 * math.sqrt(count / (count - 1))
+
+    def sums(self, values: Array) -> Array:
+        return values @ self._matrix
+
+    def profile(self, sums: Array, at: Sequence[int], ages: Array) -> Profile:
+        """From the replicates' `sums` of the probability of failure `at` some ages."""
+        chance = sums.sum(axis=1)
+        if not np.isfinite(chance).all():
+            raise AnalysisError("A margin is not a number for some values. Check the sections.")
+        beta = np.clip(-special.ndtri(np.clip(chance, 0, 1)), LOWEST, HIGHEST)
+        density = np.exp(-np.square(beta) / 2) / math.sqrt(2 * math.pi)
+        scatter = (sums - chance[:, None] * self._totals) / density[:, None]
+        error = self._widening * np.linalg.norm(scatter, axis=1)
+        return Profile(np.interp(ages, at, beta), np.interp(ages, at, error))
+
+
+def spreading(at: Sequence[int], ages: Array) -> Array:
+    """The matrix, (len(at), len(ages)), that interpolates linearly."""
+    position = np.interp(ages, at, np.arange(len(at)))
+    return np.maximum(1 - np.abs(position - np.arange(len(at))[:, None]), 0)

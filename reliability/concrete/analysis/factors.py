@@ -1,0 +1,71 @@
+"""Where to sample the factors of exposure that all faces of a bridge share."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from reliability.concrete.analysis.mixtures import Mixture, covariance
+from reliability.concrete.analysis.points import Points, effective_size, normalised
+from reliability.concrete.analysis.pools import Pool, Untested
+from reliability.concrete.deterioration.faces import SHARED
+from reliability.concrete.modes import Array
+
+_PILOT = 256
+
+
+def factor_proposal(
+    faces: Sequence[Pool | Untested], shares: Sequence[float], rng: np.random.Generator
+) -> Mixture:
+    """Their posterior, and the side of it on which the faces with these `shares` fail."""
+    pools = [face for face in faces if isinstance(face, Pool)]
+    mean, spread = _normal_posterior(pools)
+    if len(pools) > 2:
+        mean, spread = _corrected(pools, mean, spread, rng)
+    pull = np.zeros(len(SHARED))
+    for face, share in zip(faces, shares, strict=True):
+        pull[face.factors] += share * face.rho * face.proposal.pull[face.rows]
+    pull = spread @ pull
+    shifted = mean + np.outer([0, 1, 2.5], pull)
+    if not pools:
+        return Mixture(np.array([0.5, 0.35, 0.15]), shifted)
+    spreads = spread * np.array([1.1, 1.2, 1.8])[:, None, None]
+    return Mixture(np.array([0.5, 0.35, 0.15]), shifted, spreads)
+
+
+def _normal_posterior(pools: Sequence[Pool]) -> tuple[Array, Array]:
+    """As if each face's likelihood were normal in its shared variables."""
+    precision, pull = np.eye(len(SHARED)), np.zeros(len(SHARED))
+    for pool in pools:
+        posterior, rows = pool.proposal.posterior, pool.rows
+        if posterior is None or not rows:
+            continue
+        variances, axes = np.linalg.eigh(posterior.covariance[np.ix_(rows, rows)])
+        gained = 1 / np.where(variances < 0.8, np.maximum(variances, 1e-6), 1) - 1
+        passed = 1 / (1 + pool.sigma**2 * gained)
+        block = (axes * (pool.rho**2 * passed * gained)) @ axes.T
+        precision[np.ix_(pool.factors, pool.factors)] += block
+        pull[pool.factors] += (axes * (pool.rho * passed * (1 + gained))) @ (
+            axes.T @ posterior.mean[rows]
+        )
+    spread = np.linalg.inv(precision)
+    return spread @ pull, spread
+
+
+def _corrected(
+    pools: Sequence[Pool], mean: Array, spread: Array, rng: np.random.Generator
+) -> tuple[Array, Array]:
+    """The small errors of many faces add up, so the approximation is checked by sampling."""
+    for _ in range(8):
+        proposal = Mixture.around(mean[None], 1.6 * spread)
+        source = Points(rng, _PILOT, 2)
+        points = proposal.draw(source.uniform(1)[0], source.normal(len(SHARED)))
+        logs = -proposal.log_ratio(points).reshape(2, _PILOT)
+        for replicate, half in enumerate(np.split(points, 2, axis=1)):
+            logs[replicate] += sum(pool.log_evidence(half, replicate) for pool in pools)
+        weights = normalised(logs).ravel() / 2
+        size = effective_size(weights)
+        mean, trust = points @ weights, size / (size + 20)
+        spread = trust * covariance(points, weights, mean) + (1 - trust) * 1.3 * spread
+        if size > 0.6 * _PILOT:
+            break
+    return mean, spread

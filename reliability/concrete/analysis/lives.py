@@ -1,0 +1,157 @@
+"""One cross-section through its works, for given values of its variables."""
+
+import math
+from bisect import bisect_right
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import reduce
+from itertools import groupby
+
+import numpy as np
+
+from bms.bridges.specs.effects import RepairEffect
+from reliability.concrete.analysis.parts import Part, Work
+from reliability.concrete.deterioration.faces import Setup, Source
+from reliability.concrete.deterioration.stages import Stage
+from reliability.concrete.life import AnalysisError
+from reliability.concrete.modes import Array, Bars, FailureMode, Variable
+
+PLANNED = math.inf  # Stands for the age of birth of whatever a planned replacement builds.
+StrengthSource = Callable[[Variable, float], Array]
+
+_BLOCK = 40_000  # Values worked on at once, so that they stay in the processor's cache.
+_MOST_PERIODS = 2000
+
+
+@dataclass(frozen=True, eq=False)
+class Period:
+    """From one work on a cross-section to the next."""
+
+    age: float
+    stages: Mapping[str, Stage]
+    setups: Mapping[str, Setup]
+    born: float = 0.0
+    generation: int = 0  # How many replacements came before.
+    strength_factor: float = 1.0
+    traffic_factor: float = 1.0
+    reserves: dict[int, Array] = field(default_factory=dict)  # Against collapse, by age.
+
+
+class Lives:
+    def __init__(
+        self, part: Part, sources: Mapping[str, Source], strength: StrengthSource, size: int
+    ) -> None:
+        self.part, self.size = part, size
+        self._sources, self._strength = sources, strength
+        self.stages = {side: face.stages(sources[side]) for side, face in part.faces.items()}
+        counts = dict.fromkeys(part.faces, 0)
+        self.done = [Period(0.0, *self._done_state(counts))]
+        for age, effect in part.works:
+            for side, face in part.faces.items():
+                counts[side] += face.is_treated_by(effect)
+            self.done.append(_next(self.done[-1], age, effect, age, *self._done_state(counts)))
+        self._planned: dict[tuple[Period, float, RepairEffect], Period] = {}
+
+    def _done_state(self, counts: Mapping[str, int]) -> tuple[dict[str, Stage], dict[str, Setup]]:
+        return (
+            {side: self.stages[side][count] for side, count in counts.items()},
+            {side: self.part.faces[side].setups[count] for side, count in counts.items()},
+        )
+
+    def periods(self, planned: Sequence[Work] = ()) -> list[Period]:
+        periods = list(self.done)
+        # Room for some tens of megabytes; plans that begin alike share their periods.
+        if len(self._planned) > min(_MOST_PERIODS, max(100_000 // self.size, 8)):
+            self._planned.clear()
+        for age, effect in planned:
+            key = periods[-1], age, effect
+            if key not in self._planned:
+                self._planned[key] = self._after(*key)
+            periods.append(self._planned[key])
+        return periods
+
+    def _after(self, before: Period, age: float, effect: RepairEffect) -> Period:
+        if age < before.age:
+            raise AnalysisError("A repair cannot be planned before one that has been done.")
+        stages, setups = dict(before.stages), dict(before.setups)
+        for side, face in self.part.faces.items():
+            if face.is_treated_by(effect):
+                setups[side] = face.planned(setups[side], age, effect)
+                materials = setups[side].materials(self._sources[side])
+                stages[side] = stages[side].after(age, effect, materials)
+        return _next(before, age, effect, PLANNED, stages, setups)
+
+    def values(self, mode: FailureMode, born: float) -> dict[str, Array]:
+        return {each.name: self._strength(each, born) for each in self.part.variables(mode, born)}
+
+    def states(
+        self, ages: Sequence[float], periods: Sequence[Period] = ()
+    ) -> Iterator[tuple[slice, float, dict[str, Bars], Array, Array]]:
+        """For runs of the rising `ages`: their rows, the section's birth, its bars and factors."""
+        in_force = periods_at(periods or self.done, ages)
+        most, first = max(_BLOCK // self.size, 1), 0
+        while first < len(ages):
+            last, generation = first + 1, in_force[first].generation
+            while last < min(first + most, len(ages)) and in_force[last].generation == generation:
+                last += 1
+            rows = slice(first, last)
+            factors = np.array([(p.strength_factor, p.traffic_factor) for p in in_force[rows]])
+            factors = factors[:1] if (factors == factors[0]).all() else factors
+            bars = self._bars(in_force[rows], ages[rows])
+            yield rows, in_force[first].born, bars, factors[:, :1], factors[:, 1:]
+            first = last
+
+    def _bars(self, periods: Sequence[Period], ages: Sequence[float]) -> dict[str, Bars]:
+        runs = [
+            (period, np.array([age for _, age in run], dtype=float)[:, None])
+            for period, run in groupby(zip(periods, ages, strict=True), key=lambda pair: pair[0])
+        ]
+        bars = {}
+        for layer, side in self.part.side_of.items():
+            diameters = [period.stages[side].diameter(layer, run) for period, run in runs]
+            if len(runs) > 1:
+                diameters = [np.concatenate([_wide(each, self.size) for each in diameters])]
+            bars[layer] = Bars(periods[0].stages[side].materials.placed[layer], diameters[0])
+        return bars
+
+    def reserves(
+        self, modes: Sequence[FailureMode], ages: Sequence[float], periods: Sequence[Period] = ()
+    ) -> Iterator[tuple[slice, list[Array]]]:
+        """For runs of the `ages`: their rows, and each mode's reserve, (ages, samples)."""
+        for rows, born, bars, *factors in self.states(ages, periods):
+            shape = rows.stop - rows.start, self.size
+            reserves = (mode.reserve(self.values(mode, born), bars, *factors) for mode in modes)
+            yield rows, [np.broadcast_to(each, shape) for each in reserves]
+
+    def collapse_reserves(self, ages: Sequence[int], planned: Sequence[Work]) -> list[Array]:
+        periods = self.periods(planned)
+        in_force = dict(zip(ages, periods_at(periods, ages), strict=True))
+        missing = [age for age, period in in_force.items() if age not in period.reserves]
+        for rows, reserves in self.reserves(self.part.collapse_modes, missing, periods):
+            for age, least in zip(missing[rows], reduce(np.minimum, reserves), strict=True):
+                in_force[age].reserves[age] = least
+        return [period.reserves[age] for age, period in in_force.items()]
+
+
+def periods_at(periods: Sequence[Period], ages: Sequence[float]) -> list[Period]:
+    starts = [period.age for period in periods]
+    return [periods[max(bisect_right(starts, age) - 1, 0)] for age in ages]
+
+
+def _wide(values: Array, size: int) -> Array:
+    return values if values.shape[1] == size else np.broadcast_to(values, (len(values), size))
+
+
+def _next(
+    before: Period,
+    age: float,
+    effect: RepairEffect,
+    born: float,
+    stages: Mapping[str, Stage],
+    setups: Mapping[str, Setup],
+) -> Period:
+    factors = effect.strength_factor, effect.traffic_factor
+    if effect.replaces:
+        return Period(age, stages, setups, born, before.generation + 1, *factors)
+    factors = max(factors[0], before.strength_factor), min(factors[1], before.traffic_factor)
+    return Period(age, stages, setups, before.born, before.generation, *factors)

@@ -1,0 +1,138 @@
+"""The life model of a bridge of slabs, beams and columns."""
+
+import copy
+import datetime
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cached_property
+
+import numpy as np
+from scipy import special
+
+from reliability.concrete.analysis.conflicts import reconcile
+from reliability.concrete.analysis.outcomes import test_outcomes
+from reliability.concrete.analysis.outlook import Aims, Outlook
+from reliability.concrete.analysis.parts import Part, Survey, slot_variable
+from reliability.concrete.analysis.plans import Plans
+from reliability.concrete.analysis.sampling import generator
+from reliability.concrete.analysis.service_lives import service_lives
+from reliability.concrete.life import Futures, Intervention, LifeReport, ModeProfile, Profile
+from reliability.concrete.modes import Array, FailureMode, Variable
+from reliability.record import BridgeRecord
+
+_MOST_TESTED = 5  # Parts for which further tests are appraised.
+_UNLIKELY_SURVIVAL = 0.05
+
+
+class SectionsModel:
+    """A `LifeModel`."""
+
+    def __init__(self, record: BridgeRecord, today: datetime.date, seed: int) -> None:
+        self.survey, self.today, self._seed = Survey(record), record.age_on(today), seed
+        self.aims = Aims(record, record.last_age(today), seed)
+        self.reconciled = reconcile(self.survey, self.aims.posterior)
+        parts = list(self.reconciled.parts.values())
+        self.outlook = Outlook(self.aims, parts, self.reconciled.posteriors)
+        self._doubts = self.outlook.warnings("after the inspections")
+        self._plans = Plans(
+            self.outlook, self.today, self.outlook.sampler.sample, self.outlook.reserves
+        )
+
+    @property
+    def ages(self) -> Array:
+        return self.outlook.ages
+
+    @property
+    def parts(self) -> tuple[str, ...]:
+        return tuple(self.survey.sections)
+
+    def report(self) -> LifeReport:
+        return self._report
+
+    def profile(self, planned: Sequence[Intervention]) -> Profile:
+        return self._plans.profile(planned)
+
+    def futures(self, planned: Sequence[Intervention], start: int) -> Futures:
+        return self._plans.futures(planned, start)
+
+    def cracked(self, planned: Sequence[Intervention]) -> Array:
+        return self._plans.cracked(planned)
+
+    def thinned(self, samples: int) -> "SectionsModel":
+        model = copy.copy(self)
+        model._plans = self._plans.thinned(samples, generator(self._seed, "thinned"))
+        return model
+
+    def test_likelihoods(self, age: float) -> Mapping[tuple[str, str], Array]:
+        return {
+            (kind, part.name): likelihood
+            for part, mode in self.ranking[:_MOST_TESTED]
+            for kind, likelihood in test_outcomes(
+                self._plans.lives(part.name), mode, age, self._plans.weights
+            )
+        }
+
+    @cached_property
+    def ranking(self) -> list[tuple[Part, FailureMode]]:
+        """Each part with its worst mode, by the risk over the years to come, highest first."""
+
+        def risk(part: Part, mode: FailureMode) -> float:
+            beta = self.outlook.modes[part.name, mode.name].beta[math.floor(self.today) :]
+            return float(special.logsumexp(special.log_ndtr(-beta)))
+
+        worst = [
+            (part, max(part.collapse_modes, key=lambda mode: risk(part, mode)))
+            for part in self.outlook.parts
+        ]
+        return sorted(worst, key=lambda pair: -risk(*pair))
+
+    @cached_property
+    def _report(self) -> LifeReport:
+        updated = prior = self.outlook
+        governing, doubts = self.ranking[0][0], self._doubts
+        lives = prior_lives = service_lives(updated.sampler, governing, self.ages)
+        if self.survey.has_evidence:
+            prior = Outlook(self.aims, [self.survey.prior(name) for name in self.parts], {})
+            doubts = doubts + prior.warnings("before the inspections")
+            prior_lives = service_lives(prior.sampler, self.survey.prior(governing.name), self.ages)
+        modes = tuple(
+            ModeProfile(
+                part.name,
+                mode.name,
+                mode.limit_state,
+                prior.modes[part.name, mode.name],
+                updated.modes[part.name, mode.name],
+            )
+            for part in updated.parts
+            for mode in part.modes
+        )
+        return LifeReport(
+            prior.profile,
+            updated.profile,
+            modes,
+            governing.name,
+            prior_lives,
+            lives,
+            {part.name: tuple(_variables(part)) for part in updated.parts},
+            (*self._warnings(), *doubts),
+            {"samples": updated.sampler.sample.size},
+        )
+
+    def _warnings(self) -> Iterator[str]:
+        yield from self.reconciled.warnings()
+        yield from self.survey.warnings
+        for part in self.outlook.parts:
+            yield from part.warnings
+        survival = self._plans.sample.standing.weights @ np.exp(self._plans.log_survival)
+        if survival < _UNLIKELY_SURVIVAL:
+            yield (
+                "By these data the bridge should have collapsed already. Check the loads, the "
+                "bars and the test results; if they are right, close it."
+            )
+
+
+def _variables(part: Part) -> Iterator[Variable]:
+    born = part.births[-1]
+    yield from dict.fromkeys(each for mode in part.modes for each in part.variables(mode, born))
+    for side, face in part.faces.items():
+        yield from (slot_variable(side, slot) for slot in face.slots)

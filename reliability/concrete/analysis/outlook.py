@@ -1,0 +1,167 @@
+"""A bridge's index over its life, without further repair, in one state of knowledge."""
+
+import math
+from collections.abc import Mapping, Sequence
+from functools import cached_property
+
+import numpy as np
+
+from reliability.concrete.analysis import curves
+from reliability.concrete.analysis.ladders import Ladder, find_ladder
+from reliability.concrete.analysis.lives import PLANNED
+from reliability.concrete.analysis.parts import Part
+from reliability.concrete.analysis.pools import Pool
+from reliability.concrete.analysis.posterior import Posterior, find_posterior
+from reliability.concrete.analysis.proposals import Threat, find_proposal
+from reliability.concrete.analysis.sampling import Aim, Sample, Sampler, generator
+from reliability.concrete.life import AnalysisError, Profile
+from reliability.concrete.modes import Array, Variable
+from reliability.record import BridgeRecord
+
+REPLICATES = 8
+_MOST_REPLICATES = 64
+_MOST_VALUES = 4000  # Replicates times faces, which bounds the memory.
+_FEW_PARTS = 4  # With more, a part's share of the samples is too small for its own modes.
+_FAST_LOSS = 0.007  # Of a bar's diameter in a year.
+_LEAST_POOL = 15  # Effective points in a replicate.
+
+
+def tolerance(beta: Array) -> Array:
+    """The standard error to aim for: least where targets lie and decisions are made."""
+    return np.interp(beta, [-2, 0, 2, 5.5, 10, 20], [1.0, 0.03, 0.022, 0.022, 0.05, 1.0])
+
+
+class Aims:
+    """Finds where parts fail, and remembers it for the next state of knowledge."""
+
+    def __init__(self, record: BridgeRecord, last_age: int, seed: int) -> None:
+        self.seed, self.last_age = seed, last_age
+        self.period = record.bridge.targets.reference_period
+        self.correlation = record.bridge.deterioration.correlation
+        self.coefficient = record.bridge.deterioration.corrosion_coefficient
+        self._ladders: dict[tuple[str, str, tuple[Variable, ...]], Ladder] = {}
+        self._untested: dict[Part, Aim] = {}
+
+    def posterior(self, part: Part, side: str) -> Posterior:
+        rng = generator(self.seed, "posterior", part.name, side)
+        return find_posterior(part.faces[side], part.terms[side], rng)
+
+    def of(self, part: Part, posteriors: Mapping[tuple[str, str], Posterior]) -> Aim:
+        if part in self._untested:
+            return self._untested[part]
+        ladders = {born: self._ladders_of(part, born) for born in (*part.births, PLANNED)}
+        proposals = {
+            side: find_proposal(
+                Threat(part, side, ladders[part.births[-1]], self.last_age),
+                posteriors.get((part.name, side)),
+                generator(self.seed, "proposal", part.name, side),
+            )
+            for side in part.faces
+        }
+        aim = Aim(part, ladders, proposals)
+        if not any(part.terms.values()):
+            self._untested[part] = aim
+        return aim
+
+    def _ladders_of(self, part: Part, born: float) -> list[Ladder]:
+        ladders = []
+        for mode in part.modes:
+            key = part.name, mode.name, part.variables(mode, born)
+            if key not in self._ladders:
+                self._ladders[key] = find_ladder(mode, key[2], part.section.layers, self.period)
+            ladders.append(self._ladders[key])
+        return ladders
+
+
+class Outlook:
+    def __init__(
+        self,
+        aims: Aims,
+        parts: Sequence[Part],
+        posteriors: Mapping[tuple[str, str], Posterior],
+        replicates: int | None = None,
+    ) -> None:
+        """Samples are added until the error is small, unless `replicates` fixes their number."""
+        self.parts, self.period = parts, aims.period
+        self.ages = np.arange(aims.last_age + 1.0)
+        self._aims = [aims.of(part, posteriors) for part in parts]
+        self.step = 1 if max(map(_fastest_loss, parts)) * aims.coefficient > _FAST_LOSS else 2
+        jumps = {age for part in parts for age, _ in part.works}
+        self.knots = curves.knots(0, aims.last_age, self.step, jumps)
+        faces = sum(len(part.faces) for part in parts)
+        most = max(min(_MOST_REPLICATES, _MOST_VALUES // faces), REPLICATES)
+        count = replicates or REPLICATES
+        while True:
+            self.sampler = Sampler(self._aims, aims.correlation, aims.seed, count)
+            self.reserves, self._modes = self._evaluate(self.sampler.sample, parts)
+            average = _average(self.sampler.sample)
+            sums = average.sums(curves.failure(self.reserves, self.period))
+            self.profile = average.profile(sums, self.knots, self.ages)
+            self._excess = self.profile.error / tolerance(self.profile.beta)
+            # The errors are themselves uncertain, so the largest of them overstates the need.
+            needed = count * float(np.quantile(self._excess, 0.9)) ** 2
+            needed = max(needed, count * (float(self._excess.max()) / 1.5) ** 2)
+            if replicates or needed <= count or count == most:
+                break
+            count = min(max(2 * count, 4 * math.ceil(needed / 4)), most)
+
+    def _evaluate(
+        self, sample: Sample, parts: Sequence[Part]
+    ) -> tuple[Array, dict[tuple[str, str], Profile]]:
+        """The system's reserve at the knots, and the modes' profiles if there are few parts."""
+        system, average = np.full((len(self.knots), sample.size), np.inf), _average(sample)
+        profiles, each_mode = {}, len(parts) <= _FEW_PARTS
+        for part in parts:
+            modes = part.modes if each_mode else part.collapse_modes
+            sums: list[list[Array]] = [[] for _ in modes]
+            for rows, reserves in sample.lives(part).reserves(modes, self.knots):
+                for mode, reserve, total in zip(modes, reserves, sums, strict=True):
+                    if mode.limit_state == "collapse":
+                        np.minimum(system[rows], reserve, out=system[rows])
+                    if each_mode:
+                        total.append(average.sums(curves.failure(reserve, self.period)))
+            for mode, total in zip(modes, sums, strict=True):
+                if total:
+                    profile = average.profile(np.vstack(total), self.knots, self.ages)
+                    profiles[part.name, mode.name] = profile
+        return system, profiles
+
+    @cached_property
+    def modes(self) -> dict[tuple[str, str], Profile]:
+        profiles = dict(self._modes)
+        for aim in self._aims if not profiles else ():
+            profiles |= self._evaluate(self.sampler.of_part(aim), [aim.part])[1]
+        return profiles
+
+    def warnings(self, what: str) -> list[str]:
+        """Raises AnalysisError where a warning would not be enough."""
+        for (name, side), face in self.sampler.faces.items():
+            if isinstance(face, Pool) and face.effective_size < _LEAST_POOL:
+                raise AnalysisError(
+                    f"The test results of '{name}', {side} face, leave too little room for the "
+                    "model to be updated. Check them for contradictions and for errors that are "
+                    "stated too small."
+                )
+        worst = int(self._excess.argmax())
+        beta, error = self.profile.beta[worst], self.profile.error[worst]
+        where = f"The index {what} is {beta:.1f} ± {2 * error:.1f} at age {worst}"
+        if self._excess[worst] > 10:
+            raise AnalysisError(f"{where}, and more samples do not settle it. Check the data.")
+        if self._excess[worst] > 2.5:
+            return [f"{where}: less precise than usual, even with the most samples."]
+        return []
+
+
+def _average(sample: Sample) -> curves.Average:
+    return curves.Average(sample.standing.weights, sample.replicate)
+
+
+def _fastest_loss(part: Part) -> float:
+    """The highest likely corrosion rate over the thinnest bar's diameter."""
+    rate = max(
+        slot.variable.law.mean + slot.variable.law.std
+        for face in part.faces.values()
+        for slot in face.slots
+        if slot.key.quantity == "corrosion_rate"
+    )
+    return rate / min(layer.diameter for layer in part.section.layers)

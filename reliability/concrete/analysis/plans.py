@@ -1,0 +1,138 @@
+"""What further repairs would do, on the samples that the outlook was made from."""
+
+import math
+from collections.abc import Sequence
+from functools import cached_property, reduce
+
+import numpy as np
+
+from bms.bridges.specs.effects import RepairEffect
+from reliability.concrete.analysis import curves
+from reliability.concrete.analysis.lives import Lives
+from reliability.concrete.analysis.outlook import Outlook
+from reliability.concrete.analysis.parts import works_on
+from reliability.concrete.analysis.points import normalised
+from reliability.concrete.analysis.sampling import Sample
+from reliability.concrete.life import AnalysisError, Futures, Intervention, Profile
+from reliability.concrete.modes import Array
+
+
+class Plans:
+    def __init__(self, outlook: Outlook, today: float, sample: Sample, reserves: Array) -> None:
+        """`reserves` is the system's without further repair, at the outlook's knots."""
+        self._outlook, self._today, self.sample, self._reserves = outlook, today, sample, reserves
+        self._ages, self._last = outlook.ages, int(outlook.ages[-1])
+        self._latest: tuple[tuple[Intervention, ...], list[int], Array] = (), [], reserves[:0]
+        self._lives: dict[str, Lives] = {}
+
+    def lives(self, name: str) -> Lives:
+        if name not in self._lives:
+            part = next(each for each in self._outlook.parts if each.name == name)
+            self._lives[name] = self.sample.lives(part)
+        return self._lives[name]
+
+    @cached_property
+    def _standing(self) -> curves.Average:
+        return curves.Average(self.sample.standing.weights, self.sample.replicate)
+
+    @cached_property
+    def _fresh(self) -> curves.Average:
+        return curves.Average(self.sample.fresh().weights, self.sample.replicate)
+
+    @cached_property
+    def _unrepaired(self) -> Profile:
+        if self.sample is self._outlook.sampler.sample:
+            return self._outlook.profile
+        return self._profile(self._standing, self._outlook.knots, self._reserves)
+
+    @cached_property
+    def log_survival(self) -> Array:
+        """Of each life, up to today."""
+        years = self._ages[: math.ceil(self._today)]
+        spread = curves.spreading(self._outlook.knots, years)
+        used = spread.any(axis=1)
+        yearly = curves.hazards(self._reserves[used].T @ spread[used])
+        return -yearly @ np.minimum(self._today - years, 1)
+
+    @cached_property
+    def weights(self) -> Array:
+        return normalised(np.log(self.sample.fresh().weights + 1e-300) + self.log_survival)
+
+    def _planned(self, planned: Sequence[Intervention]) -> tuple[list[int], Array]:
+        """The ages from the first repair on at which the reserve is calculated, and the reserve."""
+        planned = tuple(each for each in planned if each.age <= self._last)
+        if not planned:
+            return [], self._reserves[:0]
+        if planned != self._latest[0]:
+            names = [part.name for part in self._outlook.parts]
+            if unknown := {name for each in planned for name in each.parts}.difference(names):
+                raise AnalysisError(f"The bridge has no cross-section '{min(unknown)}'.")
+            jumps = [each.age for each in planned]
+            at = curves.knots(math.ceil(min(jumps)), self._last, 2 * self._outlook.step, jumps)
+            parts = (self.lives(n).collapse_reserves(at, works_on(n, planned)) for n in names)
+            self._latest = planned, at, reduce(np.minimum, map(np.array, parts))
+        return self._latest[1:]
+
+    def _profile(self, average: curves.Average, at: Sequence[int], reserves: Array) -> Profile:
+        sums = average.sums(curves.failure(reserves, self._outlook.period))
+        return average.profile(sums, at, self._ages)
+
+    def profile(self, planned: Sequence[Intervention]) -> Profile:
+        at, reserves = self._planned(planned)
+        before = self._unrepaired
+        if not at:
+            return before
+        draws = any(_draws_afresh(each.effect) for each in planned)
+        after = self._profile(self._fresh if draws else self._standing, at, reserves)
+        repaired = self._ages >= at[0]
+        return Profile(
+            np.where(repaired, after.beta, before.beta),
+            np.where(repaired, after.error, before.error),
+        )
+
+    def futures(self, planned: Sequence[Intervention], start: int) -> Futures:
+        at, reserves = self._planned(planned)
+        first = max(at[0], start) if at else self._last + 1
+        spread = curves.spreading(self._outlook.knots, self._ages[start:])
+        spread[:, first - start :] = 0
+        used = spread.any(axis=1)
+        spread, known = spread[used], self._reserves[used]
+        if at:
+            later = curves.spreading(at, self._ages[start:])
+            later[:, : first - start] = 0
+            spread, known = np.vstack([spread, later]), np.vstack([known, reserves])
+        return Futures(self.weights, curves.hazards(known.T @ spread))
+
+    def cracked(self, planned: Sequence[Intervention]) -> Array:
+        draws = any(_draws_afresh(each.effect) for each in planned)
+        weights = (self.sample.fresh() if draws else self.sample.standing).weights
+        worst = np.zeros(len(self._ages))
+        for part in self._outlook.parts:
+            chances = np.zeros(len(self._ages))
+            for period in self.lives(part.name).periods(works_on(part.name, planned)):
+                ages = reduce(np.minimum, (each.critical_crack for each in period.stages.values()))
+                years = np.broadcast_to(np.ceil(np.minimum(ages, self._last + 1)), weights.shape)
+                reached = np.cumsum(np.bincount(years.astype(int), weights, self._last + 2))
+                first = math.ceil(period.age)
+                chances[first:] = reached[first:-1]
+            np.maximum(worst, chances, out=worst)
+        return np.minimum(worst, 1)
+
+    def thinned(self, size: int, rng: np.random.Generator) -> "Plans":
+        """Keeps the samples that count most, now or after some repair, more often than the rest."""
+        if size >= self.sample.size:
+            return self
+        to_come = np.array(self._outlook.knots) >= min(self._today, self._last)
+        risks = curves.failure(self._reserves[to_come], 1) * self.sample.standing.weights
+        risks = (1 / (risks.sum(axis=1) + 1e-300)) @ risks / len(risks)
+        wanted = size * (0.35 * risks + 0.25 * self.weights + 0.4 / self.sample.size)
+        chances = np.minimum(wanted, 1)
+        order = np.argsort(self._reserves[to_come].mean(axis=0))
+        marks = np.floor(np.cumsum(chances[order]) + rng.random())
+        kept = order[np.diff(marks, prepend=0) > 0]
+        subset = self.sample.subset(kept, chances[kept])
+        return Plans(self._outlook, self._today, subset, self._reserves[:, kept])
+
+
+def _draws_afresh(effect: RepairEffect) -> bool:
+    return effect.renews_cover or effect.replaces or bool(effect.changes)

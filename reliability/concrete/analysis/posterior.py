@@ -1,0 +1,104 @@
+"""Where the evidence about one face puts its variables, whatever the other faces show."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from reliability.concrete.analysis.mixtures import Mixture, covariance, tidied
+from reliability.concrete.analysis.points import Points, effective_size, log_sum, normalised
+from reliability.concrete.deterioration.faces import Face
+from reliability.concrete.evidence.terms import Term
+from reliability.concrete.modes import Array
+
+_SIZE = 1024
+_ROUNDS = 16
+_ENOUGH = 70  # Effective points, to fit a normal distribution to.
+# The power of each variable in the time to initiation, or to a given loss of steel.
+_POWERS = (
+    {
+        "cover": 2.0,
+        "critical_chloride": 1.7,
+        "surface_chloride": -1.7,
+        "initial_chloride": -0.5,
+        "diffusion": -1.0,
+        "ageing": 2.0,
+        "corrosion_rate": -0.7,
+    },
+    {"cover": 2.0, "carbonation_rate": -2.0, "corrosion_rate": -0.5},
+)
+
+
+@dataclass(frozen=True)
+class Posterior:
+    mean: Array
+    covariance: Array
+    log_evidence: float
+    misfits: Array  # For each term, the mean of -2 ln L.
+    points: Array  # A rough sample, with its weights.
+    weights: Array
+
+
+def log_likelihoods(face: Face, terms: Sequence[Term], points: Array) -> Array:
+    stages = face.stages(face.source(points))
+    logs = np.empty((len(terms), points.shape[1]))
+    for row, term in zip(logs, terms, strict=True):
+        row[:] = term.log_likelihood(stages)
+    return logs
+
+
+def adverse_directions(face: Face) -> Array:
+    """Unit vectors towards early corrosion: by chlorides and by carbonation, where they act."""
+    directions = []
+    for powers, driver in zip(_POWERS, ("surface_chloride", "carbonation_rate"), strict=True):
+        direction = np.zeros(len(face.columns))
+        for slot in reversed(face.slots):
+            law = slot.variable.law
+            if law.std and slot.key.column in face.columns:
+                variation = min(law.std / max(abs(law.mean), 1e-9), 1)
+                power = powers.get(slot.key.quantity, 0)
+                direction[face.columns.index(slot.key.column)] = -power * variation
+        acts = any(s.key.quantity == driver and s.variable.law.mean > 0 for s in face.slots)
+        if acts and direction.any():
+            directions.append(direction / np.linalg.norm(direction))
+    return np.array(directions).reshape(-1, len(face.columns))
+
+
+def scouts(face: Face, reaches: Sequence[float]) -> Mixture:
+    """The prior, and copies of it moved towards early corrosion."""
+    shifts = [reach * each for each in adverse_directions(face) for reach in reaches]
+    return Mixture.around(np.array([np.zeros(len(face.columns)), *shifts]))
+
+
+def find_posterior(face: Face, terms: Sequence[Term], rng: np.random.Generator) -> Posterior:
+    """By importance sampling, with the likelihood brought in as fast as the sample can follow."""
+    size = len(face.columns)
+    prior = Mixture.around(np.zeros((1, size)))
+    scouting = Mixture.of((0.5, 0.5), (prior, scouts(face, (2.0, 4.0))))
+    proposal, last, settled = scouting, scouting, False
+    for _ in range(_ROUNDS):
+        source = Points(rng, _SIZE)
+        points = proposal.draw(source.uniform(1)[0], source.normal(size))
+        logs = log_likelihoods(face, terms, points)
+        base, likelihood = -proposal.log_ratio(points), logs.sum(axis=0)
+        power = _tempered(base, likelihood)
+        weights = normalised(base + power * likelihood)
+        mean = points @ weights
+        spread = covariance(points, weights, mean)
+        if power == 1 and (settled or effective_size(weights) > 2 * _ENOUGH):
+            break
+        settled = power == 1
+        fitted = Mixture.around(mean[None], tidied(spread))
+        proposal, last = Mixture.of((0.75, 0.15, 0.1), (fitted, last, scouting)), fitted
+    evidence = float(log_sum(base + likelihood)) - np.log(_SIZE)
+    weights = normalised(base + likelihood)
+    return Posterior(mean, spread, evidence, -2 * logs @ weights, points, weights)
+
+
+def _tempered(base: Array, likelihood: Array) -> float:
+    """The highest power of the likelihood, up to 1, that leaves enough effective points."""
+    if effective_size(normalised(base + likelihood)) >= _ENOUGH:
+        return 1.0
+    powers = 0.6 ** np.arange(1, 36)
+    sizes = 1 / np.square(normalised(base + powers[:, None] * likelihood)).sum(axis=1)
+    return float(powers[np.argmax(sizes >= min(_ENOUGH, 0.8 * sizes.max()))])

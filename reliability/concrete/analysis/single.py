@@ -1,0 +1,197 @@
+"""One cross-section at one age, with its works and its own test results.
+
+What tests at other cross-sections say about the shared exposure is left out.
+"""
+
+import math
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
+
+import numpy as np
+
+from bms.core.spec import Uncertain
+from reliability.concrete.analysis.conflicts import Posteriors, reconcile
+from reliability.concrete.analysis.lives import Lives
+from reliability.concrete.analysis.outlook import Aims
+from reliability.concrete.analysis.parts import Part, Survey, place, slot_variable
+from reliability.concrete.analysis.points import Points
+from reliability.concrete.analysis.sampling import generator
+from reliability.concrete.deterioration.defaults import distribution_of
+from reliability.concrete.deterioration.faces import Face, Slot, Source, bounded
+from reliability.concrete.deterioration.stages import Stage
+from reliability.concrete.evidence.terms import Gauge, Term
+from reliability.concrete.life import AnalysisError
+from reliability.concrete.modes import Array, Bars, FailureMode, Variable
+from reliability.engine.observations import Function, Indication, Measurement, Observation
+from reliability.engine.problem import Problem
+from reliability.record import BridgeRecord
+
+Values = Mapping[str, Array]
+
+_SAMPLES = 1024
+_GUMBEL_STD = math.pi / math.sqrt(6)
+
+
+class MeanSection(NamedTuple):
+    """The arguments of a mode's `reserve`."""
+
+    values: dict[str, Array]
+    bars: dict[str, Bars]  # The mean cover, and the diameter of the mean area.
+    strength_factor: float
+    traffic_factor: float
+
+
+def _part(record: BridgeRecord, name: str, updated: bool) -> tuple[Part, Posteriors]:
+    survey = Survey(record)
+    if name not in survey.sections:
+        raise AnalysisError(f"The bridge has no cross-section '{name}'.")
+    if not updated:
+        return survey.prior(name), {}
+    state = reconcile(survey, Aims(record, 0, seed=0).posterior)
+    return state.parts[name], state.posteriors
+
+
+def mean_section(
+    record: BridgeRecord, section: str, age: float, updated: bool = True
+) -> MeanSection:
+    part, posteriors = _part(record, section, updated)
+    sources, weights = {}, {}
+    for side, face in part.faces.items():
+        if posterior := posteriors.get((section, side)):
+            points, weights[side] = posterior.points, posterior.weights
+        else:
+            points = Points(generator(0, side), _SAMPLES).normal(len(face.columns))
+            weights[side] = np.full(_SAMPLES, 1 / _SAMPLES)
+        sources[side] = face.source(points)
+    lives = Lives(part, sources, lambda variable, _: np.array(variable.law.mean), _SAMPLES)
+    _, born, bars, strength, traffic = next(lives.states([age]))
+    means = {
+        layer: Bars(
+            np.sum(weights[side] * bars[layer].cover),
+            np.sqrt(np.sum(weights[side] * np.square(bars[layer].diameter))),
+        )
+        for layer, side in part.side_of.items()
+    }
+    values = {name: v for mode in part.modes for name, v in lives.values(mode, born).items()}
+    return MeanSection(values, means, strength.item(), traffic.item())
+
+
+class _FaceVariables:
+    """A face's slots as the named variables of a problem."""
+
+    def __init__(self, face: Face, mode: FailureMode) -> None:
+        self.face = face
+        # Covers are tied, so that of the mode's own bars stands for all on the face.
+        order = [*mode.layers, *(layer.name for layer in face.layers), ""]
+        self.leaders: dict[object, Slot] = {}
+        for slot in sorted(face.slots, key=lambda slot: order.index(slot.key.layer)):
+            if slot.loadings:
+                self.leaders.setdefault(slot.key.column, slot)
+        self.variables = {slot: slot_variable(face.side, slot) for slot in self.leaders.values()}
+
+    def correlations(self) -> Iterator[tuple[str, str, float]]:
+        slots = list(self.variables)
+        for index, first in enumerate(slots):
+            for second in slots[:index]:
+                shared = sum(w * second.loadings.get(key, 0) for key, w in first.loadings.items())
+                if shared:
+                    names = self.variables[first].name, self.variables[second].name
+                    yield (*names, float(np.clip(shared, -0.9, 0.95)))
+
+    def source(self, values: Values) -> Source:
+        def value(slot: Slot) -> Array:
+            if not slot.loadings:
+                return bounded(slot, np.array(slot.variable.law.mean))
+            leader = self.leaders[slot.key.column]
+            led = values[self.variables[leader].name]
+            if leader is not slot:
+                standard = distribution_of(leader.variable.law).to_standard(led)
+                led = distribution_of(slot.variable.law).from_standard(np.clip(standard, -30, 30))
+            return bounded(slot, led)
+
+        return value
+
+    def observations(self, term: Term) -> Iterator[Observation]:
+        def stage(values: Values) -> Stage:
+            return self.face.stages(self.source(values))[term.stage]
+
+        def size(values: Values) -> int:
+            return len(values["traffic"])
+
+        if isinstance(term, Gauge):
+            gauge = term
+
+            def residual(row: int) -> Function:
+                def of(values: Values, _: float) -> Array:
+                    residuals = gauge.residuals(stage(values)).reshape(gauge.size, -1)
+                    return np.broadcast_to(residuals[row], size(values))
+
+                return of
+
+            yield from (Measurement(residual(row), 0.0, 1.0) for row in range(term.size))
+        else:
+            verdict = term
+
+            def event(values: Values, _: float) -> Array:
+                return np.broadcast_to(np.minimum(verdict.margin(stage(values)), 1e4), size(values))
+
+            yield Indication(
+                event, term.indicated, term.quality.detection, term.quality.false_alarm
+            )
+
+
+def section_problem(
+    record: BridgeRecord, section: str, mode: str, age: float, updated: bool = True
+) -> tuple[Problem, dict[str, Variable]]:
+    """One mode as a problem for the engine, whose one time is `age`, and its variables."""
+    part, _ = _part(record, section, updated)
+    chosen = next((each for each in part.modes if each.name == mode), None)
+    if chosen is None:
+        raise AnalysisError(f"The cross-section '{section}' has no mode '{mode}'.")
+    faces = {side: _FaceVariables(face, chosen) for side, face in part.faces.items()}
+    born = max(birth for birth in part.births if birth <= max(age, 0))
+    traffic, (offset, scale) = _traffic(part, chosen, record.bridge.targets.reference_period)
+    variables = [*part.variables(chosen, born), traffic]
+    variables += [each for face in faces.values() for each in face.variables.values()]
+
+    def margin(values: Values, time: float) -> Array:
+        sources = {side: face.source(values) for side, face in faces.items()}
+        lives = Lives(part, sources, lambda each, _: values[each.name], len(values["traffic"]))
+        _, (reserve,) = next(lives.reserves([chosen], [time]))
+        return reserve[0] - (values["traffic"] - offset) / scale
+
+    observed = [
+        (observation, f"{place(section, side)}: {term.label}")
+        for side, terms in part.terms.items()
+        for term in terms
+        for observation in faces[side].observations(term)
+    ]
+    problem = Problem(
+        {each.name: distribution_of(each.law) for each in variables},
+        {mode: margin},
+        [each for face in faces.values() for each in face.correlations()],
+        (age,),
+        [observation for observation, _ in observed],
+        [label for _, label in observed],
+    )
+    return problem, {each.name: each for each in variables}
+
+
+def _traffic(part: Part, mode: FailureMode, period: int) -> tuple[Variable, tuple[float, float]]:
+    """The largest traffic in the period over its yearly mean, and the yearly mode and scale.
+
+    A mode gives only the standard variate, but its answer to less traffic shows the variation.
+    """
+    values = {each.name: np.array(each.law.mean) for each in mode.variables}
+    bars = {
+        each.name: Bars(np.array(each.cover), np.array(each.diameter))
+        for each in part.section.layers
+    }
+    full, less = (float(mode.reserve(values, bars, 3.0, factor)) for factor in (1.0, 0.99))
+    mode_over_scale = (less - full) / (1 / 0.99 - 1) - full
+    scale = 1 / max(mode_over_scale + np.euler_gamma, 2.0)
+    law = Uncertain(
+        distribution="gumbel", mean=1 + scale * math.log(period), std=scale * _GUMBEL_STD
+    )
+    variable = Variable("traffic", "Largest traffic load", "of the yearly mean", law)
+    return variable, (1 - np.euler_gamma * scale, scale)
