@@ -1,6 +1,7 @@
 """Searching and filtering bridges, alike on pages, in the API and in exports."""
 
-from django.db.models import Q
+from django.db.models import Q, Value
+from django.db.models.functions import Upper
 from django_filters import rest_framework as filters
 
 from bms.bridges.models import CONDITIONS, Bridge, BridgeQuerySet
@@ -36,12 +37,7 @@ class BridgeFilter(filters.FilterSet):
 
     def _search(self, bridges: BridgeQuerySet, name: str, text: str) -> BridgeQuerySet:
         for word in text.split()[:8]:
-            bridges = bridges.filter(
-                Q(reference__icontains=word)
-                | Q(name__icontains=word)
-                | Q(road__icontains=word)
-                | Q(crosses__icontains=word)
-            )
+            bridges = bridges.filter(search_text__contains=Upper(Value(word)))
         return bridges
 
     def _condition(self, bridges: BridgeQuerySet, name: str, condition: str) -> BridgeQuerySet:

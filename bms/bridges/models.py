@@ -3,6 +3,7 @@ from typing import Any, Self, get_args
 
 from django.db import models
 from django.db.models import Case, F, Q, Value, When
+from django.db.models.functions import Concat, Upper
 from django.urls import reverse
 from simple_history.models import HistoricalRecords
 
@@ -22,6 +23,7 @@ _IDENTITY = ("reference", "name", "notes", "example")
 # The lowest rating of deck, superstructure, substructure and culvert, as FHWA classes it.
 CONDITIONS = {"good": (7, 9), "fair": (5, 6), "poor": (0, 4)}
 NEAR_TARGET = 0.5
+_GAP = Value(" ")
 
 # Written by higher apps with `update()`. They follow from other records, so have no history.
 _STANDING = (
@@ -133,7 +135,15 @@ class Bridge(Versioned):
         db_persist=True,
     )
 
-    history = HistoricalRecords(excluded_fields=[*_STANDING, "rank", "edited_fields"])
+    search_text = models.GeneratedField(
+        expression=Upper(Concat("reference", _GAP, "name", _GAP, "road", _GAP, "crosses")),
+        output_field=models.TextField(),
+        db_persist=True,
+    )
+
+    history = HistoricalRecords(
+        excluded_fields=[*_STANDING, "rank", "search_text", "edited_fields"]
+    )
     objects = BridgeQuerySet.as_manager()
 
     class Meta:

@@ -30,6 +30,7 @@ _GROUPS = {
         Link("Knowledge base", "knowledge:index"),
         Link("Import an inventory", "inventory:imports", Role.ENGINEER),
         Link("Fit chloride profiles", "laboratory:fit", Role.INSPECTOR),
+        Link("Map half-cell potentials", "laboratory:map", Role.INSPECTOR),
         Link("Solve a reliability problem", "problems:new", Role.ENGINEER),
         Link("API reference", "api_docs"),
     ),
