@@ -37,7 +37,7 @@ class Balance:
 
 
 class StructuralMode(FailureMode, Protocol):
-    def balance(self, values: Values, bars: BarStates) -> Balance:
+    def balance(self, values: Values, bars: BarStates, strength_factor: float = 1.0) -> Balance:
         """Where the mode is closest to failing, for one value of each variable."""
 
 
@@ -133,6 +133,13 @@ class SectionMode:
         names = (name for check in self.checks for name in check.resistance.layers)
         return tuple(dict.fromkeys(names))
 
+    def _resistance(
+        self, check: Check, values: Values, bars: BarStates, factor: Array | float
+    ) -> Array:
+        """Strengthening is not counted on to close cracks."""
+        resistance = check.resistance.at(values, bars)
+        return resistance * factor if self.limit_state == "collapse" else resistance
+
     def reserve(
         self,
         values: Values,
@@ -142,20 +149,18 @@ class SectionMode:
     ) -> Array:
         variates = []
         for check in self.checks:
-            resistance = check.resistance.at(values, bars)
-            if self.limit_state == "collapse":
-                resistance = resistance * strength_factor
+            resistance = self._resistance(check, values, bars, strength_factor)
             for demand in check.demands:
                 margin = resistance - demand.permanent.at(values)
                 variates.append(demand.traffic.variate(margin, values, traffic_factor))
         return reduce(np.minimum, variates)
 
-    def balance(self, values: Values, bars: BarStates) -> Balance:
+    def balance(self, values: Values, bars: BarStates, strength_factor: float = 1.0) -> Balance:
         balances = [
             Balance(
                 check.quantity,
                 self.unit,
-                float(check.resistance.at(values, bars)),
+                float(self._resistance(check, values, bars, strength_factor)),
                 float(demand.permanent.at(values)),
                 demand.traffic.mean,
             )

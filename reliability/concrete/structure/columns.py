@@ -156,8 +156,8 @@ class ColumnMode:
         )
         return reduce(np.minimum, variates)
 
-    def balance(self, values: Values, bars: BarStates) -> Balance:
-        section = self.interaction(values, bars, 1.0)
+    def balance(self, values: Values, bars: BarStates, strength_factor: float = 1.0) -> Balance:
+        section = self.interaction(values, bars, strength_factor)
         multiple, load = min(
             ((float(self._multiple(section, load, values)), load) for load in self.loads),
             key=lambda pair: pair[0] / pair[1].traffic.mean,

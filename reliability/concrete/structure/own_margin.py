@@ -91,8 +91,9 @@ class OwnMarginMode:
         )
         return reduce(np.minimum, variates)
 
-    def balance(self, values: Values, bars: BarStates) -> Balance:
-        multiple = min(float(_first_zero(margin)) for _, margin in self._margins(values, bars))
+    def balance(self, values: Values, bars: BarStates, strength_factor: float = 1.0) -> Balance:
+        margins = self._margins(values, bars, strength_factor)
+        multiple = min(float(_first_zero(margin)) for _, margin in margins)
         return Balance("Traffic at which the margin is zero", "× the mean", multiple, 0.0, 1.0)
 
     def check_sense(self, values: Values, bars: BarStates) -> None:

@@ -175,7 +175,7 @@ class DeflectionMode:
             variates.append(demand.traffic.variate(margin, values, traffic_factor))
         return reduce(np.minimum, variates)
 
-    def balance(self, values: Values, bars: BarStates) -> Balance:
+    def balance(self, values: Values, bars: BarStates, strength_factor: float = 1.0) -> Balance:
         lasting, passing = self._flexibilities(values, bars)
         demand = max(self.demands, key=lambda each: each.traffic.mean)
         sag = max(float(lasting * demand.permanent.at(values)), 0.0)

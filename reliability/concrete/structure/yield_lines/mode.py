@@ -2,6 +2,7 @@
 
 import math
 from collections import defaultdict
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
@@ -74,24 +75,34 @@ class YieldLineMode:
         traffic = TrafficEffect(offset, 1.0, self.arrangements[0].unit.dynamic)
         return traffic.variate(margin.reshape(columns.shape[1:]), values, traffic_factor)
 
-    def work_equation(self, pattern: Pattern, values: Values, bars: BarStates) -> Balance:
-        moments = [float(capacity.at(values, bars)) for capacity in self.capacities]
-        *dissipation, volume, mode, scale = pattern.terms
-        return Balance(
-            "Work in the mechanism, for 1 m of deflection",
-            "kNm",
-            float(np.dot(dissipation, moments)),
-            float(self.weight.at(values) * volume),
-            replace(self.arrangements[0].unit, mode=mode, scale=scale).mean,
-        )
+    def _work_equations(
+        self, patterns: Sequence[Pattern], values: Values, bars: BarStates, strength_factor: float
+    ) -> tuple[Array, Array, Array]:
+        """The energy absorbed, and the work of the permanent load and of the mean traffic."""
+        moments = strength_factor * np.array([each.at(values, bars) for each in self.capacities])
+        terms = np.array([pattern.terms for pattern in patterns]).T
+        dynamic = self.arrangements[0].unit.dynamic
+        traffic = (terms[-2] + np.euler_gamma * terms[-1]) * (dynamic.law.mean if dynamic else 1)
+        return moments @ terms[:-3], self.weight.at(values) * terms[-3], traffic
 
-    def governing(self, values: Values, bars: BarStates) -> Pattern:
-        return min(
-            self.patterns, key=lambda p: self.work_equation(p, values, bars).traffic_multiple
-        )
+    def traffic_multiples(
+        self, patterns: Sequence[Pattern], values: Values, bars: BarStates, strength_factor: float
+    ) -> Array:
+        absorbed, permanent, traffic = self._work_equations(patterns, values, bars, strength_factor)
+        return (absorbed - permanent) / traffic
 
-    def balance(self, values: Values, bars: BarStates) -> Balance:
-        return self.work_equation(self.governing(values, bars), values, bars)
+    def governing(self, values: Values, bars: BarStates, strength_factor: float = 1.0) -> Pattern:
+        multiples = self.traffic_multiples(self.patterns, values, bars, strength_factor)
+        return self.patterns[int(multiples.argmin())]
+
+    def balance(self, values: Values, bars: BarStates, strength_factor: float = 1.0) -> Balance:
+        state = values, bars, strength_factor
+        works = self._work_equations([self.governing(*state)], *state)
+        return Balance("Work for 1 m of deflection", "kNm", *(float(work[0]) for work in works))
+
+    def under_worst_traffic(self, pattern: Pattern) -> Pattern:
+        placed = map(pattern.under, self.arrangements)
+        return max(placed, key=lambda each: round(each.terms[-1], 9))
 
 
 def yield_line_mode(bridge: BridgeSpec, slab: Slab) -> YieldLineMode:
@@ -128,10 +139,7 @@ def optimised_mode(strength: Strength, load: Load, slab: Slab) -> YieldLineMode:
     names = LIBRARY if slab.mechanisms == "all" else ("full_width",)
     states = _states(mode, slab)
     found = search.optimise(search.families(plate, heavy, names, symmetric), states)
-    patterns = [
-        max(map(pattern.under, mode.arrangements), key=lambda each: round(each.terms[-1], 9))
-        for pattern in search.envelope(found, states, _TOLERANCE)
-    ]
+    patterns = map(mode.under_worst_traffic, search.envelope(found, states, _TOLERANCE))
     return replace(mode, patterns=tuple(patterns), rivals=tuple(found))
 
 
