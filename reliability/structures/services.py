@@ -1,4 +1,4 @@
-"""Putting a table's load effects on a bridge's cross-sections: first a preview, then all or none."""
+"""Putting a table's load effects on a bridge's cross-sections: a preview, then all or none."""
 
 from collections import defaultdict
 from collections.abc import Sequence
