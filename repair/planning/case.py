@@ -34,6 +34,7 @@ class Plan:
     scope: Scope = ()
     first: int = 0
     count: int = 0
+    fixed_ages: tuple[int, ...] = ()  # in place of equal intervals, for work already adopted
 
     @property
     def codes(self) -> tuple[str, ...]:
@@ -90,9 +91,10 @@ class Case:
     def year_of_work(self, age: int) -> int:
         return self.built + age - 1
 
-    def schedule(self, first: int, count: int) -> list[int]:
+    def schedule(self, plan: Plan) -> list[int]:
         """The ages of the repairs: t_R = (T_service − T_R1) / N_R apart, rounded down."""
-        return [first + index * (self.horizon - first) // count for index in range(count)]
+        first, count, left = plan.first, plan.count, self.horizon - plan.first
+        return list(plan.fixed_ages) or [first + index * left // count for index in range(count)]
 
     def most_repairs(self, codes: Iterable[str], first: int) -> int:
         room = (self.horizon - first) // SHORTEST_INTERVAL
@@ -101,7 +103,7 @@ class Case:
     def interventions(self, plan: Plan) -> list[Intervention]:
         return [
             Intervention(age, plan.parts(code), self.techniques[code].effect)
-            for age in self.schedule(plan.first, plan.count)
+            for age in self.schedule(plan)
             for code in plan.codes
         ]
 
@@ -180,7 +182,7 @@ class Case:
         if plan == DO_NOTHING:
             return {kind: np.zeros(len(self.ages)) for kind in (*REPAIR_KINDS, "lost_benefit")}
         repaired = np.zeros(len(self.ages))
-        repaired[np.subtract(self.schedule(plan.first, plan.count), self.start)] = 1
+        repaired[np.subtract(self.schedule(plan), self.start)] = 1
         outlay = {kind: cost * repaired for kind, cost in self.repair_costs(plan.scope).items()}
         outlay["lost_benefit"] = self.lost_benefit(plan.scope) * (self.ages > plan.first)
         return outlay

@@ -19,7 +19,7 @@ from repair.planning.costs import ASSUMED_TRUCK_SHARE
 from repair.planning.information import appraise_tests
 from repair.planning.prices import NO_REPAIR, PriceBook, shipped_prices
 from repair.planning.reporting import delays_of, key_of, option_of, priced_tests
-from repair.planning.results import Advice, Option, RepairPlanning, Sensitivity
+from repair.planning.results import Advice, Commitment, Option, RepairPlanning, Sensitivity
 from repair.planning.robustness import what_ifs
 from repair.planning.search import Effort, Search
 
@@ -37,17 +37,18 @@ def plan_repairs(
     *,
     prices: PriceBook | None = None,
     related: Collection[str] | None = None,
+    adopted: Commitment | None = None,
     effort: Effort = _DEFAULT_EFFORT,
 ) -> dict[str, Any]:
     """A `RepairPlanning` as JSON values.
 
     `related` holds the codes of the techniques for the defects found. It and `prices` default to
-    what is shipped.
+    what is shipped. `adopted` work is appraised beside the options.
     """
     tell = progress or (lambda share, message: None)
     case = case_of(record, model, today, prices or shipped_prices())
     if related is None:
-        related = related_techniques(record, shipped_catalogue())
+        related = related_techniques(open_defect_codes(record), shipped_catalogue())
     search = Search(Appraiser(case, model), effort)
     notes = [*_search_techniques(search, related, tell)]
     if record.bridge.design.width is None and any(
@@ -57,12 +58,15 @@ def plan_repairs(
     tell(0.7, "Trying other years")
     other_years = _other_years(search)
     tell(0.85, "Valuing tests")
-    return _report(search, other_years, notes).model_dump(mode="json")
+    return _report(search, other_years, adopted, notes).model_dump(mode="json")
 
 
-def related_techniques(record: BridgeRecord, catalogue: Catalogue) -> list[str]:
-    """The codes of the techniques that the knowledge base relates to the open defects."""
-    defects = {finding.defect for finding in _open_findings(record)}
+def open_defect_codes(record: BridgeRecord) -> list[str]:
+    return sorted({finding.defect for finding in _open_findings(record)})
+
+
+def related_techniques(defects: Collection[str], catalogue: Catalogue) -> list[str]:
+    """The codes of the techniques that the knowledge base relates to these defects."""
     return sorted({each.code for code in defects for each in catalogue.techniques_for(code)})
 
 
@@ -101,7 +105,7 @@ def case_of(
 def _search_techniques(search: Search, related: Collection[str], tell: Progress) -> Iterator[str]:
     """Yields notes on which techniques were considered."""
     case = search.case
-    usable = list(case.techniques)
+    usable = [code for code, technique in case.techniques.items() if technique.offered]
     if case.bridge.traffic.daily_traffic is None:
         # Without a count, sending lorries round would seem to cost nothing.
         usable = [code for code in usable if not case.techniques[code].diverted]
@@ -139,7 +143,20 @@ def _other_years(search: Search) -> list[Plan]:
     return list(tried.values())
 
 
-def _report(search: Search, other_years: list[Plan], notes: list[str]) -> RepairPlanning:
+def _committed_plan(case: Case, work: Commitment) -> Plan | None:
+    """Overdue work counts as done this year. None if a part or a technique has since gone."""
+    scope = tuple((part, work.techniques[part]) for part in case.areas if part in work.techniques)
+    known = all(code in case.techniques for _, code in scope)
+    ages = {max(year - case.built + 1, case.start) for year in work.years}
+    fixed = tuple(sorted(age for age in ages if age <= case.horizon))
+    if not (scope and fixed and known) or len(scope) < len(work.techniques):
+        return None
+    return Plan(scope, fixed[0], len(fixed), fixed)
+
+
+def _report(
+    search: Search, other_years: list[Plan], adopted: Commitment | None, notes: list[str]
+) -> RepairPlanning:
     full, case, best = search.full, search.case, search.best
     currency, this_year = case.currency, case.today.year
     last_year = case.year_of_work(case.horizon)
@@ -166,6 +183,7 @@ def _report(search: Search, other_years: list[Plan], notes: list[str]) -> Repair
     if unpriced := {each.kind for each in information} - {each.kind for each in tests}:
         notes.append(f"These tests have no price and were left out: {', '.join(sorted(unpriced))}.")
     used = [case.techniques[code] for plan in plans for code in plan.codes]
+    committed = _committed_plan(case, adopted) if adopted else None
     work = wording.work_in_words(chosen, this_year, len(case.areas))
     return RepairPlanning(
         repair_options=sorted(
@@ -188,6 +206,7 @@ def _report(search: Search, other_years: list[Plan], notes: list[str]) -> Repair
             last_year=last_year,
             benefit=case.benefit,
             other_years=[options[plan] for plan in plans if plan not in leaders],
+            adopted=option_of(full, committed, proven=False) if committed else None,
             delays=[*delays_of(full, other_years, best)],
             robustness=robustness,
             robustness_summary=wording.robustness_summary(chosen, robustness, currency),

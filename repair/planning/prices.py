@@ -24,6 +24,24 @@ class PriceOfTest(Spec):
     )
 
 
+_TEST_PRICES = tuple(
+    PriceOfTest(kind=kind, name=name, price=price)
+    for kind, name, price in (
+        ("visual", "Close visual survey", 300),
+        ("cover", "Cover survey", 400),
+        ("crack_width", "Crack width survey", 400),
+        ("half_cell", "Half-cell survey", 900),
+        ("corrosion_rate", "Corrosion rate measurement", 1200),
+        ("chloride", "Chloride profile", 1200),
+        ("carbonation", "Carbonation depth", 500),
+        ("bar_diameter", "Break-out to measure bars", 1500),
+        ("core_strength", "Core strength test", 1300),
+        ("girder_visual", "Close visual survey of a zone", 1500),
+        ("girder_half_cell", "Half-cell survey of a zone", 5000),
+    )
+)
+
+
 class Rates(Spec):
     discount_rate: Number = entry(
         "Discount rate", 3.0, unit="% a year", within=(0, 25), hint="Real: net of inflation."
@@ -36,8 +54,8 @@ class Rates(Spec):
     survey_travel: Number = entry(
         "Bringing testers to site", 2.0, unit="money a km from headquarters", within=(0, 1e8)
     )
-    tests: tuple[PriceOfTest, ...] = entry("Tests", (), most=50)
-    placeholder: bool = entry("These rates are placeholders", False, hint=_PLACEHOLDER)
+    tests: tuple[PriceOfTest, ...] = entry("Tests", _TEST_PRICES, most=50)
+    placeholder: bool = entry("These rates are placeholders", True, hint=_PLACEHOLDER)
 
     @model_validator(mode="after")
     def _one_price_for_each_test(self) -> Self:
@@ -83,6 +101,7 @@ class Technique(Spec):
         within=(0, 100),
         hint="For a load restriction: their crossings are lost from then on.",
     )
+    offered: bool = entry("Consider it in repair plans", True)
     placeholder: bool = entry("These prices are placeholders", False, hint=_PLACEHOLDER)
     effect: RepairEffect = entry("Effect on the model")
 
@@ -105,14 +124,13 @@ class PriceBook(Spec):
 
 @cache
 def shipped_prices() -> PriceBook:
-    text = Path(__file__).with_name("prices.yaml").read_text(encoding="utf-8")
+    text = Path(__file__).with_name("techniques.yaml").read_text(encoding="utf-8")
     data = yaml.load(text, Loader=getattr(yaml, "CSafeLoader", yaml.SafeLoader))
     return PriceBook(
-        currency=data["currency"],
-        rates=Rates(**data["rates"], placeholder=True),
+        currency="EUR",
+        rates=Rates(),
         techniques=tuple(
-            Technique(code=code, **fields, placeholder=True)
-            for code, fields in data["techniques"].items()
+            Technique(code=code, **fields, placeholder=True) for code, fields in data.items()
         ),
     )
 

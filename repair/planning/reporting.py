@@ -15,6 +15,8 @@ from repair.planning.results import Delay, Measure, Option, WorthOfTest
 def key_of(case: Case, plan: Plan) -> str:
     if plan == DO_NOTHING:
         return NO_REPAIR
+    if plan.fixed_ages:
+        return "adopted"
     scope = hashlib.sha256(repr(plan.scope).encode()).hexdigest()[:6]
     return f"{plan.codes[0]}-{case.year_of_work(plan.first)}-{plan.count}-{scope}"
 
@@ -23,9 +25,14 @@ def option_of(full: Appraiser, plan: Plan, proven: bool) -> Option:
     case = full.case
     failing, beta, rank = full.failing(plan), full.beta(plan), full.rank(plan)
     costs = case.expected_costs(plan, failing)
-    years = [case.year_of_work(age) for age in case.schedule(plan.first, plan.count)]
+    years = [case.year_of_work(age) for age in case.schedule(plan)]
     below = np.flatnonzero(beta < case.target)
     visit = case.visit(plan.scope) if plan.scope else None
+    alone = {
+        code: case.visit(tuple(each for each in plan.scope if each[1] == code)).direct
+        for code in plan.codes
+    }
+    shared = visit.direct / sum(alone.values()) if visit and visit.direct else 0.0
     measures = [
         Measure(
             technique=code,
@@ -33,6 +40,7 @@ def option_of(full: Appraiser, plan: Plan, proven: bool) -> Option:
             parts=list(plan.parts(code)),
             quantity=case.quantity(code, plan.parts(code)),
             unit=case.techniques[code].unit,
+            price=alone[code] * shared,
         )
         for code in plan.codes
     ]

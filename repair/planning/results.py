@@ -7,12 +7,20 @@ class Result(BaseModel):
     model_config = ConfigDict(frozen=True, allow_inf_nan=False)
 
 
+class Commitment(Result):
+    """Work that has been adopted and is not yet done."""
+
+    techniques: dict[str, str] = Field(description="Each part's technique.")
+    years: list[int]
+
+
 class Measure(Result):
     technique: str
     name: str
     parts: list[str]
     quantity: float
     unit: str
+    price: float = Field(description="Its share of the option's price.")
 
 
 class Option(Result):
@@ -87,6 +95,7 @@ class Advice(Result):
     last_year: int
     benefit: float
     other_years: list[Option] = Field(description="Plans that only `delays` refers to.")
+    adopted: Option | None = Field(description="The work still planned, on this assessment.")
     delays: list[Delay]
     robustness: list[Sensitivity]
     robustness_summary: str

@@ -46,7 +46,7 @@ class _Bounds:
     def __call__(self, plan: Plan) -> Rank:
         case, at = self._case, plan.first - self._case.start
         repair, lost_after = self._prices(plan.scope)
-        repairs = sum(repair[age - case.start] for age in case.schedule(plan.first, plan.count))
+        repairs = sum(repair[age - case.start] for age in case.schedule(plan))
         short = case.required_life - self._life if self._life and self._life < plan.first else 0
         return Rank(self._steps_so_far[at], short, self._risk_so_far[at] + repairs + lost_after[at])
 

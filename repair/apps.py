@@ -1,0 +1,8 @@
+from django.apps import AppConfig
+
+
+class RepairConfig(AppConfig):
+    name = "repair"
+
+    def ready(self) -> None:
+        from repair import receivers  # noqa: F401

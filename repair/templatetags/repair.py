@@ -1,0 +1,34 @@
+"""Panels about repairs for other apps' pages."""
+
+from typing import Any
+
+from django import template
+from django.template import Context
+
+from bms.bridges.models import Bridge, visible
+from repair.models import PlannedWork
+from repair.services import Freshness
+
+register = template.Library()
+_SHOWN = 8
+
+
+@register.inclusion_tag("repair/summary.html", takes_context=True)
+def repair_summary(context: Context, bridge: Bridge) -> dict[str, Any]:
+    plan = bridge.repair_plans.first()
+    return {
+        "request": context.get("request"),
+        "bridge": bridge,
+        "advice": plan and plan.result["repair_plan"],
+        "why_out_of_date": plan and Freshness().why_out_of_date(plan),
+        "next_work": bridge.planned_works.open().first(),
+    }
+
+
+@register.inclusion_tag("repair/coming.html", takes_context=True)
+def coming_work(context: Context) -> dict[str, Any]:
+    planned = PlannedWork.objects.open().filter(visible(context["user"]))
+    return {
+        "request": context.get("request"),
+        "planned_works": planned.select_related("bridge", "adoption")[:_SHOWN],
+    }
