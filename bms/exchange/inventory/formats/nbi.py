@@ -183,7 +183,8 @@ class NbiRows:
         self._site(values, state, warnings)
         self._structure(values, warnings)
         latest = min(datetime.date(year + 1, 12, 31), self._today) if year else self._today
-        if special := _special_inspections(values, latest):
+        special = _special_inspections(values, latest)
+        if "underwater_months" in self._targets or special:
             extras["special_inspections"] = special
         rated = self._rated(values, latest, warnings)
         return Entry(

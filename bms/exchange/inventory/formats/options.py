@@ -48,5 +48,6 @@ class ImportOptions(Spec):
     date_order: Literal["dmy", "mdy"] | None = entry(
         "Dates begin with", None, labels={"dmy": "The day", "mdy": "The month"}
     )
+    replace_edits: bool = entry("Also replace values that were entered by hand", False)
     sheet: Line = entry("Sheet, or file in the archive", "")
     encoding: Line = entry("Text encoding", "", hint="Such as cp1250. Empty detects it.")

@@ -1,0 +1,169 @@
+from typing import Any
+
+from django.db.models import QuerySet
+from django.http import Http404, HttpResponseBase
+from django.shortcuts import get_object_or_404
+from django_filters import rest_framework as filters
+from drf_spectacular.types import OpenApiTypes
+from drf_spectacular.utils import OpenApiParameter, extend_schema
+from rest_framework import serializers
+from rest_framework.generics import GenericAPIView, RetrieveAPIView
+from rest_framework.negotiation import DefaultContentNegotiation
+from rest_framework.request import Request
+from rest_framework.response import Response
+from rest_framework.viewsets import ReadOnlyModelViewSet
+
+from bms.bridges.access import get_bridge
+from bms.bridges.filters import BridgeFilter
+from bms.bridges.models import Bridge, visible
+from bms.core.api.access import user_of
+from bms.exchange.inventory import exporting
+from bms.exchange.inventory.maps import Area, map_view
+from bms.exchange.inventory.models import ElementSurvey, InventoryRecord
+
+
+class FileNegotiation(DefaultContentNegotiation):
+    """For routes that give a file: whatever the client accepts, errors are JSON."""
+
+    def select_renderer(self, request: Request, renderers: Any, format_suffix: Any = None) -> Any:
+        return renderers[0], renderers[0].media_type
+
+
+class _OverBridges(GenericAPIView[Bridge]):
+    queryset = Bridge.objects.none()
+    filterset_class = BridgeFilter
+    pagination_class = None
+
+    def get_queryset(self) -> QuerySet[Bridge]:
+        return Bridge.objects.visible_to(user_of(self.request))
+
+
+class _ExportQuery(serializers.Serializer[Any]):
+    units = serializers.ChoiceField(["metric", "us"], default="metric")
+
+
+class ExportView(_OverBridges):
+    """The inventory as a file, with the filters of the list of bridges."""
+
+    content_negotiation_class = FileNegotiation
+
+    @extend_schema(
+        parameters=[
+            OpenApiParameter("kind", str, "path", enum=list(exporting.KINDS)),
+            _ExportQuery,
+        ],
+        responses={(200, kind): OpenApiTypes.BINARY for kind in exporting.KINDS.values()},
+        filters=True,
+    )
+    def get(self, request: Request, kind: str) -> HttpResponseBase:
+        if kind not in exporting.KINDS:
+            raise Http404
+        query = _ExportQuery(data=request.query_params)
+        query.is_valid(raise_exception=True)
+        bridges = self.filter_queryset(self.get_queryset())
+        if reason := exporting.too_many(bridges, kind):
+            raise serializers.ValidationError({"kind": [reason]})
+        return exporting.export(bridges, kind, query.validated_data["units"])
+
+
+class _MapQuery(serializers.Serializer[Any]):
+    bbox = serializers.CharField(required=False, help_text="West,south,east,north in degrees.")
+
+    def validate_bbox(self, text: str) -> Area:
+        try:
+            area = Area(*map(float, text.split(",")))
+        except (TypeError, ValueError):
+            area = Area(1, 1, 0, 0)
+        if not (-180 <= area.west <= area.east <= 180 and -90 <= area.south <= area.north <= 90):
+            raise serializers.ValidationError("Give west,south,east,north in degrees.")
+        return area
+
+
+class _PlaceSerializer(serializers.Serializer[Any]):
+    latitude = serializers.FloatField()
+    longitude = serializers.FloatField()
+
+
+class MapBridgeSerializer(_PlaceSerializer):
+    id = serializers.IntegerField()
+    reference = serializers.CharField()
+    name = serializers.CharField(allow_blank=True)
+    condition_rating = serializers.IntegerField(allow_null=True)
+
+
+class MapClusterSerializer(_PlaceSerializer):
+    count = serializers.IntegerField()
+    good = serializers.IntegerField()
+    fair = serializers.IntegerField()
+    poor = serializers.IntegerField()
+
+
+class MapSerializer(serializers.Serializer[Any]):
+    area = serializers.ListField(child=serializers.FloatField(), allow_null=True)
+    bridges = MapBridgeSerializer(many=True)
+    clusters = MapClusterSerializer(many=True)
+
+
+class MapView(_OverBridges):
+    """The bridges in an area, or their counts in squares where there are over 1,000."""
+
+    @extend_schema(parameters=[_MapQuery], responses=MapSerializer, filters=True)
+    def get(self, request: Request) -> Response:
+        query = _MapQuery(data=request.query_params)
+        query.is_valid(raise_exception=True)
+        bridges = self.filter_queryset(self.get_queryset())
+        filtered = any(request.query_params.get(name) for name in BridgeFilter.base_filters)
+        area = query.validated_data.get("bbox")
+        return Response(map_view(user_of(request), bridges, area, filtered))
+
+
+class InventoryRecordSerializer(serializers.ModelSerializer[InventoryRecord]):
+    inventory_year = serializers.IntegerField(source="bridge.inventory_year", allow_null=True)
+    extras = serializers.DictField(help_text="Owner, location and special inspections.")
+
+    class Meta:
+        model = InventoryRecord
+        fields = ("bridge", "inventory_year", "inspected", "extras")
+
+
+class RecordView(RetrieveAPIView[InventoryRecord]):
+    """What the latest inventory said of a bridge, beyond the bridge's own fields."""
+
+    serializer_class = InventoryRecordSerializer
+
+    def get_object(self) -> InventoryRecord:
+        bridge = get_bridge(self.request, self.kwargs["bridge_id"])
+        return get_object_or_404(InventoryRecord, bridge=bridge)
+
+
+class SurveyedElementSerializer(serializers.Serializer[Any]):
+    number = serializers.IntegerField()
+    parent = serializers.IntegerField(allow_null=True)
+    group = serializers.CharField()
+    quantities = serializers.ListField(child=serializers.FloatField(), help_text="States 1 to 4.")
+    health = serializers.FloatField()
+
+
+class ElementSurveySerializer(serializers.ModelSerializer[ElementSurvey]):
+    year = serializers.IntegerField(help_text="0 where it is not known.")
+    elements = SurveyedElementSerializer(many=True)
+
+    class Meta:
+        model = ElementSurvey
+        fields = ("id", "bridge", "year", "health_index", "elements", "imported_at")
+
+
+class _SurveyFilter(filters.FilterSet):
+    bridge = filters.NumberFilter("bridge_id")
+    updated_since = filters.IsoDateTimeFilter("imported_at", "gte")
+
+
+class ElementSurveyViewSet(ReadOnlyModelViewSet[ElementSurvey]):
+    """Imported element condition states, with a health index from 0 to 100."""
+
+    queryset = ElementSurvey.objects.none()
+    serializer_class = ElementSurveySerializer
+    filterset_class = _SurveyFilter
+
+    def get_queryset(self) -> QuerySet[ElementSurvey]:
+        return ElementSurvey.objects.filter(visible(user_of(self.request), archived=True))

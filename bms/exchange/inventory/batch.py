@@ -1,0 +1,270 @@
+"""Some thousand rows of an inventory: matched, merged, and stored in one transaction."""
+
+import datetime
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from operator import itemgetter
+
+from django.db import transaction
+from django.db.models import Max
+from django.utils import timezone
+from pydantic import ValidationError
+
+from bms.bridges.models import Bridge, CrossSection, Work
+from bms.bridges.signals import bridge_changed
+from bms.core.bulk import insert_rows, update_rows
+from bms.core.models import User
+from bms.core.spec import problems_of
+from bms.exchange.inventory.formats.elements import BridgeElements, health_index
+from bms.exchange.inventory.formats.entries import NBI, Entry, Rejected
+from bms.exchange.inventory.formats.options import ImportOptions
+from bms.exchange.inventory.matching import (
+    RATING_FIELDS,
+    RECORD_FIELDS,
+    WRITTEN_FIELDS,
+    Candidates,
+    Known,
+    Visit,
+)
+from bms.exchange.inventory.merging import merge, new_bridge
+from bms.exchange.inventory.models import ElementSurvey, InventoryRecord
+from inspections.agenda.services import refresh_agenda
+from inspections.models import Inspection
+
+_SOURCE = "inventory"
+_RATING_FIELDS = (*RATING_FIELDS, "details")
+_NOT_YOURS = "The bridge is outside the organisation or district of your account."
+_written, _recorded = itemgetter(*WRITTEN_FIELDS), itemgetter(*RECORD_FIELDS)
+
+
+@dataclass
+class Context:
+    """What holds for the whole file."""
+
+    options: ImportOptions
+    user: User | None
+    name: str
+    as_of: datetime.date | None = None
+    year: int | None = None
+    is_fhwa: bool = False
+    taken: dict[int, int] = field(default_factory=dict)
+
+    @property
+    def scope(self) -> dict[str, str]:
+        return self.user.scope if self.user else {}
+
+    def may_change(self, bridge: Known) -> bool:
+        return all(bridge.values[name] == own for name, own in self.scope.items())
+
+
+class Batch:
+    """Making one changes nothing, so it also serves the preview."""
+
+    def __init__(self, context: Context) -> None:
+        self.counts: Counter[str] = Counter()
+        self.rejected: list[Rejected] = []
+        self.warnings: list[tuple[int, str, str]] = []  # line, the bridge's number, the doubt
+        self.organisations: set[str] = set()
+        self._context = context
+
+    def store(self) -> None:
+        raise NotImplementedError
+
+
+class BridgeBatch(Batch):
+    def __init__(self, rows: Sequence[Entry | Rejected], context: Context) -> None:
+        super().__init__(context)
+        self._bridges: dict[int, tuple[Known, Entry]] = {}
+        numbers = {(row.source, row.reference) for row in rows if isinstance(row, Entry)}
+        self._candidates = Candidates(numbers, context.taken)
+        for row in rows:
+            if isinstance(row, Rejected):
+                self.rejected.append(row)
+            elif reason := self._take(row):
+                self.rejected.append(Rejected(row.line, row.cells, row.reference, reason))
+            elif row.warnings:
+                self.warnings += [(row.line, row.reference, text) for text in row.warnings]
+
+    def _take(self, entry: Entry) -> str:
+        """Work the row in, or say why it is rejected."""
+        context, scope = self._context, self._context.scope
+        if context.options.organisation:
+            entry.values["organisation"] = context.options.organisation
+        elif context.is_fhwa and "organisation" in scope:
+            entry.values.pop("organisation", None)  # The state's name was only a default.
+        bridge = self._candidates.find(entry)
+        if scope:
+            foreign = any(entry.values.get(name, own) != own for name, own in scope.items())
+            if foreign or (bridge and not context.may_change(bridge)):
+                return _NOT_YOURS
+            entry.values.update(scope)
+        if bridge is None:
+            bridge = new_bridge(entry, context.as_of)
+            self._candidates.add(bridge)
+            self.counts["created"] += 1
+            self.counts["inspections_added"] += len(bridge.visits)
+        elif bridge.values["archived"]:
+            self.counts["unchanged"] += 1
+            entry.warnings.append("The bridge is archived, and was left as it is.")
+            self._candidates.take(bridge, entry)
+            return ""
+        else:
+            self._candidates.take(bridge, entry)
+            replace = context.options.replace_edits
+            outcome = merge(bridge, entry, context.as_of, replace, _first_own_year)
+            self.counts["updated" if outcome.changed else "unchanged"] += 1
+            self.counts["older"] += outcome.older
+            self.counts["inspections_added"] += outcome.inspections_added
+            self.counts["edits_kept"] += outcome.edits_kept
+        self._bridges[id(bridge)] = bridge, entry
+        self.organisations.add(bridge.values["organisation"])
+        return ""
+
+    def store(self) -> None:
+        bridges = [bridge for bridge, _ in self._bridges.values()]
+        new = [bridge for bridge in bridges if bridge.pk is None]
+        old = [
+            bridge
+            for bridge in bridges
+            if bridge.pk is not None
+            and (bridge.changed or any(v.pk is None for v in bridge.visits))
+        ]
+        self._create(new)
+        now = timezone.now()
+        update_rows(
+            Bridge,
+            (*WRITTEN_FIELDS, "edited_fields", "version", "updated_at"),
+            [
+                (b.pk, *_written(b.values), b.values["edited_fields"], b.values["version"] + 1, now)
+                for b in old
+                if b.changed
+            ],
+        )
+        _store_records(bridges)
+        _store_inspections(new + old)
+        if new or old:
+            refresh_agenda(Bridge.objects.filter(pk__in=[bridge.pk for bridge in new + old]))
+        self._announce(old)
+
+    def _create(self, new: list[Known]) -> None:
+        if not new:
+            return
+        last = Bridge.objects.aggregate(last=Max("pk"))["last"] or 0
+        rows = [
+            (b.source, b.reference, "us" if b.source.startswith(NBI) else "", *_written(b.values))
+            for b in new
+        ]
+        insert_rows(Bridge, ("source", "reference", "inspection_regime", *WRITTEN_FIELDS), rows)
+        added = Bridge.objects.filter(pk__gt=last).values_list("source", "reference", "pk")
+        ids = {(source, reference): pk for source, reference, pk in added}
+        for bridge in new:
+            bridge.pk = ids[bridge.source, bridge.reference]
+            self._candidates.take(bridge, self._bridges[id(bridge)][1])
+
+    def _announce(self, changed: list[Known]) -> None:
+        """Keep the history and the assessments of bridges that people have worked on in step."""
+        by_id, context = {bridge.pk: bridge for bridge in changed}, self._context
+        with_history = Bridge.history.filter(id__in=by_id).order_by().values_list("id", flat=True)
+        Bridge.history.bulk_history_create(
+            Bridge.objects.filter(pk__in=[pk for pk in set(with_history) if by_id[pk].changed]),
+            update=True,
+            default_user=context.user,
+            default_change_reason=f"Imported from {context.name}"[:100],
+        )
+        modelled = CrossSection.objects.filter(bridge_id__in=by_id).values("bridge_id")
+        for bridge in Bridge.objects.filter(pk__in=modelled):
+            try:
+                with transaction.atomic():
+                    bridge_changed.send(Bridge, bridge=bridge, user=context.user)
+            except ValidationError as error:
+                Bridge.objects.filter(pk=bridge.pk).update(reliability_out_of_date=True)
+                line = self._bridges[id(by_id[bridge.pk])][1].line
+                cause = f"The bridge cannot be assessed again yet: {problems_of(error)[0][1]}"
+                self.warnings.append((line, bridge.reference, cause))
+
+
+def _first_own_year(bridge: Known) -> int | None:
+    works = Work.objects.filter(bridge_id=bridge.pk or 0).values_list("date", flat=True)
+    dates = [visit.rated.date for visit in bridge.visits if not visit.imported]
+    return min((date.year for date in (*dates, *works) if date), default=None)
+
+
+def _store_records(bridges: list[Known]) -> None:
+    new = [(b.pk, *_recorded(b.record)) for b in bridges if b.record and not b.record_is_stored]
+    insert_rows(InventoryRecord, ("bridge", *RECORD_FIELDS), new)
+    stored = [b for b in bridges if b.record_is_stored and b.record_changed]
+    update_rows(
+        InventoryRecord, RECORD_FIELDS, [(b.pk, *_recorded(b.record or {})) for b in stored]
+    )
+
+
+def _ratings(visit: Visit) -> tuple[object, ...]:
+    return *visit.rated[1:6], {"notes": visit.rated.note} if visit.rated.note else {}
+
+
+def _store_inspections(bridges: list[Known]) -> None:
+    visits = [(bridge.pk, visit) for bridge in bridges for visit in bridge.visits]
+    insert_rows(
+        Inspection,
+        ("bridge", "date", *_RATING_FIELDS),
+        [(pk, visit.rated.date, *_ratings(visit)) for pk, visit in visits if visit.pk is None],
+        {"status": "approved", "source": _SOURCE, "kind": "current"},
+    )
+    corrected = [visit for _, visit in visits if visit.pk and visit.corrected]
+    versions = Inspection.objects.filter(pk__in=[visit.pk for visit in corrected])
+    version, now = dict(versions.values_list("pk", "version")), timezone.now()
+    update_rows(
+        Inspection,
+        (*_RATING_FIELDS, "version", "updated_at"),
+        [(visit.pk, *_ratings(visit), version[visit.pk] + 1, now) for visit in corrected],
+    )
+
+
+class ElementBatch(Batch):
+    """Each element counts as a row, and is updated or unchanged with its bridge."""
+
+    def __init__(self, rows: Sequence[BridgeElements | Rejected], context: Context) -> None:
+        super().__init__(context)
+        self.rejected = [row for row in rows if isinstance(row, Rejected)]
+        groups = [row for row in rows if isinstance(row, BridgeElements)]
+        candidates = Candidates({(group.source, group.reference) for group in groups}, {})
+        found: dict[int | None, BridgeElements] = {}
+        for group in groups:
+            exact = candidates.exact(group.source, group.reference)
+            bridges = [exact] if exact else candidates.similar(group.source, group.reference)
+            if reason := self._obstacle(bridges, found):
+                self.rejected += group.rejected(reason)
+            else:
+                found[bridges[0].pk] = group
+                self.warnings += [(line, group.reference, text) for line, text in group.warnings]
+        year = context.year or ElementSurvey.UNDATED
+        surveys = ElementSurvey.objects.filter(bridge_id__in=found, year=year)
+        stored = dict(surveys.values_list("bridge_id", "data"))
+        self._surveys = []
+        for pk, group in found.items():
+            ordered = sorted(group.elements, key=lambda each: (each.number, each.parent or 0))
+            data = [[number, parent, list(amounts)] for number, parent, amounts in ordered]
+            self.counts["unchanged" if data == stored.get(pk) else "updated"] += len(data)
+            if data != stored.get(pk):
+                index = health_index(ordered)
+                self._surveys.append(
+                    ElementSurvey(bridge_id=pk, year=year, data=data, health_index=index)
+                )
+
+    def _obstacle(self, bridges: list[Known], found: dict[int | None, BridgeElements]) -> str:
+        if not bridges:
+            return "There is no such bridge. Import the state's inventory first."
+        if len(bridges) > 1 or bridges[0].pk in found:
+            return "The number does not tell which bridge is meant."
+        if not self._context.may_change(bridges[0]):
+            return _NOT_YOURS
+        return "The bridge is archived." if bridges[0].values["archived"] else ""
+
+    def store(self) -> None:
+        ElementSurvey.objects.bulk_create(
+            self._surveys,
+            update_conflicts=True,
+            unique_fields=["bridge", "year"],
+            update_fields=["data", "health_index", "imported_at"],
+        )

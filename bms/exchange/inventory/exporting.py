@@ -1,0 +1,90 @@
+"""The inventory as CSV, XLSX or GeoJSON, under names that the import knows again."""
+
+import json
+import tempfile
+from collections.abc import Iterator
+from typing import Any
+
+from django.db.models import QuerySet
+from django.http import FileResponse, HttpResponseBase, StreamingHttpResponse
+
+from bms.bridges.models import CONDITIONS, Bridge
+from bms.core.tables import XLSX_TYPE, csv_chunks, write_xlsx
+from bms.core.units import in_units
+from bms.exchange.inventory.formats.fields import FIELDS
+from bms.exchange.inventory.matching import INVENTORY_FIELDS
+
+KINDS = {"csv": "text/csv; charset=utf-8", "xlsx": XLSX_TYPE, "geojson": "application/geo+json"}
+# Beyond this a workbook takes too long to make within one request.
+MOST_WORKBOOK_ROWS = 100_000
+
+_TITLES = {
+    **{name: FIELDS[name].title for name in ("reference", "source", *INVENTORY_FIELDS)},
+    "inventory_year": "Year of the inventory",
+    "condition_date": "Last inspection",
+    "condition_rating": "Condition rating (0 to 9)",
+    "screening_beta": "Screening index (not an assessment)",
+    "screening_risk": "Screening risk a year (not an assessment)",
+    "reliability_index": "Assessed reliability index",
+    "below_target_year": "Below target in",
+    "reliability_out_of_date": "Assessment is out of date",
+}
+_NAMES = [*_TITLES, "condition"]
+_CLASSES = {r: name for name, (low, high) in CONDITIONS.items() for r in range(low, high + 1)}
+_UNITS = {name: FIELDS[name].unit for name in _TITLES if name in FIELDS and FIELDS[name].unit}
+
+
+def download(content: Iterator[bytes], name: str) -> StreamingHttpResponse:
+    kind = KINDS[name.rpartition(".")[2]]
+    headers = {"Content-Disposition": f'attachment; filename="{name}"'}
+    return StreamingHttpResponse(content, content_type=kind, headers=headers)
+
+
+def export(bridges: QuerySet[Bridge], kind: str, units: str) -> HttpResponseBase:
+    """GeoJSON is always metric, since the names of its properties carry no unit."""
+    if kind == "geojson":
+        return download(_geojson(bridges), "bridges.geojson")
+    header = [
+        f"{title} ({in_units(1, _UNITS[name], units)[1]})" if name in _UNITS else title
+        for name, title in (_TITLES | {"condition": "Condition class"}).items()
+    ]
+    if kind == "csv":
+        return download(csv_chunks(header, _rows(bridges, units)), "bridges.csv")
+    file = tempfile.TemporaryFile()  # noqa: SIM115  The response closes it.
+    write_xlsx(file, {"Bridges": (header, _rows(bridges, units))})
+    file.seek(0)
+    return FileResponse(file, as_attachment=True, filename="bridges.xlsx", content_type=XLSX_TYPE)
+
+
+def too_many(bridges: QuerySet[Bridge], kind: str) -> str:
+    """Why these cannot be exported in this way; empty if they can."""
+    if kind == "xlsx" and bridges[MOST_WORKBOOK_ROWS:].exists():
+        return f"A workbook takes at most {MOST_WORKBOOK_ROWS:,} bridges. Filter them, or use CSV."
+    return ""
+
+
+def _rows(bridges: QuerySet[Bridge], units: str) -> Iterator[list[Any]]:
+    rating = _NAMES.index("condition_rating")
+    converted = [(_NAMES.index(name), unit) for name, unit in _UNITS.items() if units != "metric"]
+    for values in bridges.order_by("pk").values_list(*_TITLES).iterator(5000):
+        row = [*values, _CLASSES.get(values[rating])]
+        for index, unit in converted:
+            if row[index] is not None:
+                row[index] = round(in_units(row[index], unit, units)[0], 4)
+        yield row
+
+
+def _geojson(bridges: QuerySet[Bridge]) -> Iterator[bytes]:
+    names = ["register" if name == "source" else name for name in _NAMES]
+    pieces, separator = ['{"type": "FeatureCollection", "features": ['], "\n"
+    for row in _rows(bridges, "metric"):
+        properties = dict(zip(names, row, strict=True))
+        position = [properties.pop("longitude"), properties.pop("latitude")]
+        point = None if None in position else {"type": "Point", "coordinates": position}
+        feature = {"type": "Feature", "geometry": point, "properties": properties}
+        pieces.append(separator + json.dumps(feature, default=str))
+        separator = ",\n"
+        if len(pieces) == 1000:
+            yield "".join(pieces).encode()
+            pieces = []
+    yield "".join([*pieces, "\n]}\n"]).encode()

@@ -1,0 +1,245 @@
+"""Reading a file through: for a preview, or to import it batch by batch.
+
+Each batch commits together with the count of rows done, so another attempt goes on from there.
+A batch changes only what differs, so importing a file anew does nothing twice either.
+"""
+
+from collections import Counter
+from collections.abc import Callable, Iterator
+from contextlib import AbstractContextManager
+from dataclasses import dataclass, field
+from itertools import islice
+from typing import Any
+
+from django.db import transaction
+from django.utils import timezone
+
+from bms.bridges.models import Bridge
+from bms.core.bulk import analyse, insert_rows, take_turns
+from bms.core.tables import AmbiguousError, Source, TableError
+from bms.exchange.inventory.batch import Batch, BridgeBatch, Context, ElementBatch
+from bms.exchange.inventory.formats.elements import health_index
+from bms.exchange.inventory.formats.entries import Entry, QuestionError, Rejected
+from bms.exchange.inventory.formats.files import InventoryFile
+from bms.exchange.inventory.formats.options import ImportOptions
+from bms.exchange.inventory.maps import count_cells
+from bms.exchange.inventory.models import (
+    InventoryImport,
+    InventoryRecord,
+    RememberedMapping,
+    RowProblem,
+)
+from inspections.models import Inspection
+from reliability.screening.services import screen
+
+BATCH_ROWS = 5000
+PREVIEW_ROWS = 2000
+COUNTS = (
+    *("created", "updated", "unchanged", "rejected"),
+    *("inspections_added", "warnings", "edits_kept", "older"),
+)
+_REMEMBERED = {"organisation", "source", "units", "scale", "decimal", "date_order"}
+_MANY = 1000
+
+Progress = Callable[[float, str], None]
+
+
+@dataclass
+class Preview:
+    """What importing the first rows would do, or what must be answered first."""
+
+    options: ImportOptions
+    format: str = ""
+    header: tuple[str, ...] = ()
+    examples: list[list[str]] = field(default_factory=list)  # a few values of each column
+    columns: dict[str, str] = field(default_factory=dict)
+    columns_can_be_chosen: bool = False
+    remembered: bool = False
+    question: str = ""
+    question_option: str = ""
+    notes: list[str] = field(default_factory=list)
+    rows: int = 0
+    whole_file: bool = False
+    counts: dict[str, int] = field(default_factory=dict)
+    bridges: list[dict[str, Any]] = field(default_factory=list)
+    problems: list[dict[str, Any]] = field(default_factory=list)
+
+
+def option_at_fault(error: TableError) -> str:
+    """The option that would settle it, if any."""
+    return error.option if isinstance(error, AmbiguousError | QuestionError) else ""
+
+
+class _Reading:
+    """A file with its options and columns: the user's, else as last time, else guessed."""
+
+    def __init__(self, upload: InventoryImport, source: Source) -> None:
+        self.options, self.remembered = upload.spec, False
+        self.file = InventoryFile(source, upload.name, self.options)
+        self.columns: dict[str, str] | None = upload.columns
+        owner = upload.created_by.organisation if upload.created_by else ""
+        self._key = {"signature": self.file.signature, "organisation": owner}
+        last_time = RememberedMapping.objects.filter(**self._key).first()
+        if self.file.is_mapped and self.columns is None and last_time:
+            self.options = ImportOptions.model_validate(last_time.options | upload.options)
+            self.file = InventoryFile(source, upload.name, self.options)
+            self.columns, self.remembered = last_time.columns, True
+            self.file.notes.append("The columns were read as in the last file that had them.")
+        self.context = Context(self.options, upload.created_by, upload.name)
+        self.context.is_fhwa = not self.file.is_mapped
+        self.context.year = self.options.year or self.file.year
+
+    def rows(
+        self, most: int | None, progress: Callable[[float], None] = lambda share: None
+    ) -> tuple[int, Iterator[Any]]:
+        if self.file.format == "elements":
+            groups, rejected = self.file.elements(most)
+            if not self.context.year:
+                self.file.notes.append("The file states no year, so its data is shown as undated.")
+            return len(groups) + len(rejected), iter([*groups, *rejected])
+        self.file.prepare(self.columns, most, progress)
+        self.context.as_of = self.file.as_of
+        if "material" not in self.file.mapping.values():
+            self.file.notes.append(
+                "The file gives no material, so new bridges have 'other'. Set it to concrete "
+                "on those that you want to assess."
+            )
+        return self.file.rows, islice(self.file.entries(), most)
+
+    def batch(self, rows: list[Any]) -> Batch:
+        kind = ElementBatch if self.file.format == "elements" else BridgeBatch
+        return kind(rows, self.context)
+
+    def remember(self) -> None:
+        if self.file.is_mapped:
+            options = self.options.model_dump(include=_REMEMBERED, exclude_defaults=True)
+            remembered = {"columns": self.file.mapping, "options": options}
+            RememberedMapping.objects.update_or_create(**self._key, defaults=remembered)
+
+
+def preview(upload: InventoryImport, source: Source) -> Preview:
+    shown = Preview(upload.spec)
+    try:
+        reading = _Reading(upload, source)
+        file = reading.file
+        shown.options, shown.remembered = reading.options, reading.remembered
+        shown.format, shown.header, shown.notes = file.format, file.header, file.notes
+        shown.columns_can_be_chosen = file.is_mapped
+        shown.columns = reading.columns if file.is_mapped and reading.columns else file.mapping
+        shown.examples = [_examples(file.sample, index) for index in range(len(file.header))]
+        rows = list(reading.rows(PREVIEW_ROWS)[1])
+    except TableError as error:
+        shown.question, shown.question_option = str(error), option_at_fault(error)
+        return shown
+    shown.bridges = [_summary(row) for row in rows if not isinstance(row, Rejected)][:8]
+    batch = reading.batch(rows)
+    shown.counts = _added({}, batch)
+    shown.rows = sum(shown.counts[name] for name in COUNTS[:4])
+    shown.whole_file = shown.rows < PREVIEW_ROWS
+    names = ("line", "reference", "rejected", "message")
+    shown.problems = [dict(zip(names, each, strict=False)) for each in _problems(batch)[:10]]
+    return shown
+
+
+def _examples(rows: list[list[str]], index: int) -> list[str]:
+    cells = (row[index].strip()[:40] for row in rows if index < len(row))
+    return list(dict.fromkeys(filter(None, cells)))[:3]
+
+
+def _summary(row: Any) -> dict[str, Any]:
+    if not isinstance(row, Entry):
+        return {"reference": row.reference, "health_index": health_index(row.elements)}
+    rated = (
+        {"condition_rating": row.latest.lowest, "inspected": row.latest.date} if row.latest else {}
+    )
+    return {"reference": row.reference, **row.values, **rated}
+
+
+def _problems(batch: Batch) -> list[tuple[int, str, bool, str, list[str]]]:
+    rejected = [(r.line, r.reference[:80], True, r.reason, r.cells) for r in batch.rejected]
+    return rejected + [
+        (line, number[:80], False, text, []) for line, number, text in batch.warnings
+    ]
+
+
+def _added(report: dict[str, Any], batch: Batch) -> dict[str, int]:
+    counts = batch.counts + Counter(rejected=len(batch.rejected), warnings=len(batch.warnings))
+    return {name: report.get(name, 0) + counts[name] for name in COUNTS}
+
+
+def import_rows(
+    upload: InventoryImport,
+    source: Source,
+    progress: Progress = lambda share, message: None,
+    writing: Callable[[], AbstractContextManager[Any]] = transaction.atomic,
+) -> None:
+    """Raises `TableError` before it changes anything, if the file cannot be read to its end."""
+    reading = _Reading(upload, source)
+    total, rows = reading.rows(None, lambda share: progress(0.1 * share, "checking the file."))
+    file, resumed = reading.file, upload.rows_done > 0
+    reading.remember()
+    upload.header = list(file.header)
+    upload.report = dict.fromkeys(COUNTS, 0) | {"organisations": []} | upload.report
+    upload.report |= {"format": file.format, "notes": file.notes}
+    upload.save()
+    for _ in islice(rows, upload.rows_done):
+        pass
+    sources: set[str] = set()
+    while chunk := list(islice(rows, BATCH_ROWS)):
+        with writing():
+            take_turns("inventory import")
+            batch = reading.batch(chunk)
+            batch.store()
+            _record(upload, batch, len(chunk))
+        sources.update(row.source for row in chunk if isinstance(row, Entry))
+        done = upload.rows_done
+        progress(0.1 + 0.7 * done / total, f"{done:,} of {total:,} rows.")
+        if done in (BATCH_ROWS, 10 * BATCH_ROWS) or (done == total >= _MANY):
+            analyse(Bridge, Inspection, InventoryRecord)
+    if not resumed:
+        _note_absent(upload, sources, len(reading.context.taken))
+
+
+def _record(upload: InventoryImport, batch: Batch, rows: int) -> None:
+    names = ("line", "reference", "rejected", "message", "cells")
+    insert_rows(RowProblem, names, _problems(batch), {"upload": upload.pk})
+    organisations = sorted(batch.organisations.union(upload.report["organisations"]))
+    upload.report |= _added(upload.report, batch) | {"organisations": organisations}
+    upload.rows_done += rows
+    upload.save(update_fields=["report", "rows_done"])
+
+
+def _note_absent(upload: InventoryImport, sources: set[str], present: int) -> None:
+    scope = upload.created_by.scope if upload.created_by else {}
+    sources -= {""}
+    absent = Bridge.objects.filter(source__in=sources, **scope).count() - present
+    notes = upload.report["notes"]
+    if absent > 0 and not upload.report["older"]:
+        notes.append(
+            f"The same register has {absent:,} more on record than this file has. None was "
+            "removed: archive those that are gone."
+        )
+    if upload.report["older"] and (created := upload.report["created"]):
+        notes.append(
+            f"This inventory is older than the one on record, and added {created:,} that "
+            "the later one lacks. Archive those that are gone."
+        )
+
+
+def follow_up(upload: InventoryImport, progress: Progress = lambda share, message: None) -> None:
+    """Bring the screening and the map up to date. It may be repeated."""
+    organisations = upload.report["organisations"]
+    screen(organisations, lambda share: progress(0.8 + 0.17 * share, "screening the bridges."))
+    if organisations:
+        count_cells()
+
+
+def finish(upload: InventoryImport) -> dict[str, Any]:
+    """The report. The uploaded file goes once this is committed."""
+    storage, stored = upload.file.storage, upload.file.name
+    upload.report = {"rows": sum(upload.report[name] for name in COUNTS[:4])} | upload.report
+    upload.file, upload.finished_at = "", timezone.now()
+    upload.save()
+    if stored:
+        transaction.on_commit(lambda: storage.delete(stored))
+    return upload.report

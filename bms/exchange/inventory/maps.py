@@ -1,0 +1,147 @@
+"""What the map shows of an area: each bridge where they are few, else counts by square."""
+
+import datetime
+import math
+from collections import defaultdict
+from typing import Any, NamedTuple
+
+from django.db import transaction
+from django.db.models import Count, F, Max, Min, Q, QuerySet, Sum
+from django.db.models.functions import Floor
+from django.utils import timezone
+
+from bms.bridges.models import CONDITIONS, Bridge
+from bms.core.bulk import analyse, insert_rows, take_turns
+from bms.core.jobs import Run, enqueue
+from bms.core.models import Job, User
+from bms.exchange.inventory.models import MapCell
+
+MOST_POINTS = 1000
+# A smaller network is counted at each request.
+COUNTED_AHEAD_FROM = 5000
+_LEVELS = range(3, 13)
+_SQUARES_ACROSS = 20
+_RECOUNT_AFTER = datetime.timedelta(minutes=1)
+_SUMS = (*CONDITIONS, "count", "latitude_sum", "longitude_sum")
+_POINT = ("id", "reference", "name", "latitude", "longitude", "condition_rating")
+
+
+class Area(NamedTuple):
+    west: float
+    south: float
+    east: float
+    north: float
+
+    @property
+    def level(self) -> int:
+        middle = math.radians((self.north + self.south) / 2)
+        across = max(self.east - self.west, (self.north - self.south) / math.cos(middle), 1e-5)
+        return min(max(int(math.log2(360 * _SQUARES_ACROSS / across)), _LEVELS[0]), 22)
+
+
+def _size(level: int) -> float:
+    return 360 / 2**level
+
+
+def _squares(bridges: QuerySet[Bridge], level: int, *also: str) -> QuerySet[Bridge, Any]:
+    classes = {n: Count("pk", filter=Q(condition_rating__range=r)) for n, r in CONDITIONS.items()}
+    return (
+        bridges.order_by()
+        .values(
+            *also, x=Floor(F("longitude") / _size(level)), y=Floor(F("latitude") / _size(level))
+        )
+        .annotate(
+            **classes,
+            count=Count("pk"),
+            latitude_sum=Sum("latitude"),
+            longitude_sum=Sum("longitude"),
+        )
+    )
+
+
+def count_cells() -> None:
+    started = timezone.now()
+    placed = Bridge.objects.filter(archived=False, latitude__isnull=False)
+    names = ("x", "y", "organisation", "district")
+    cells: dict[tuple[Any, ...], Any] = {}
+    if placed[COUNTED_AHEAD_FROM:].exists():
+        finest = _squares(placed, _LEVELS[-1], *names[2:]).values_list(*names, *_SUMS)
+        cells = {(int(row[0]), int(row[1]), *row[2:4]): row[4:] for row in finest}
+    with transaction.atomic():
+        take_turns("map")
+        MapCell.objects.all().delete()
+        for level in reversed(_LEVELS):
+            rows = [(*place, *sums) for place, sums in cells.items()]
+            insert_rows(MapCell, (*names, *_SUMS), rows, {"level": level, "counted_at": started})
+            parts = defaultdict(list)
+            for (x, y, *owner), sums in cells.items():
+                parts[x >> 1, y >> 1, *owner].append(sums)
+            cells = {place: [*map(sum, zip(*each, strict=True))] for place, each in parts.items()}
+    analyse(MapCell)
+
+
+def recount(run: Run) -> None:
+    count_cells()
+
+
+def _has_cells() -> bool:
+    """Whether squares were counted ahead. If bridges have changed since, they are recounted."""
+    counted = MapCell.objects.order_by("-pk").values_list("counted_at", flat=True).first()
+    if counted is None:
+        stale = Bridge.objects.filter(archived=False, latitude__isnull=False)[COUNTED_AHEAD_FROM:]
+    elif timezone.now() - counted > datetime.timedelta(days=1):
+        stale = Bridge.objects.all()  # Not every change of condition marks the bridge as updated.
+    else:
+        stale = Bridge.objects.filter(updated_at__gt=counted)
+    if (counted is None or timezone.now() - counted > _RECOUNT_AFTER) and stale.exists():
+        waiting = Job.objects.filter(status__in=Job.ACTIVE, task=f"{__name__}.recount")
+        if not waiting.exists():
+            enqueue(recount, "Counting bridges for the map", bulk=True)
+    return counted is not None
+
+
+def map_view(
+    user: User, bridges: QuerySet[Bridge], area: Area | None, filtered: bool
+) -> dict[str, Any]:
+    """`bridges` are all that the user may see, unless `filtered`. No area means all of them."""
+    bridges = bridges.filter(latitude__isnull=False)
+    cells = MapCell.objects.filter(**user.scope) if not filtered and _has_cells() else None
+    area = area or _extent(bridges, cells)
+    if area is None:
+        return {"area": None, "bridges": [], "clusters": []}
+    shown: dict[str, Any] = {"area": list(area), "bridges": [], "clusters": []}
+    squares = []
+    if cells is not None and area.level in _LEVELS:
+        west, south, east, north = (math.floor(side / _size(area.level)) for side in area)
+        near = cells.filter(level=area.level, x__range=(west, east), y__range=(south, north))
+        totals = near.values("x", "y").annotate(**{f"all_{name}": Sum(name) for name in _SUMS})
+        squares = list(totals.values_list(*(f"all_{name}" for name in _SUMS)))
+    if sum(square[3] for square in squares) <= MOST_POINTS:
+        inside = bridges.filter(
+            latitude__range=(area.south, area.north), longitude__range=(area.west, area.east)
+        )
+        points = list(inside.order_by().values(*_POINT)[: MOST_POINTS + 1])
+        if len(points) <= MOST_POINTS:
+            return shown | {"bridges": points}
+        squares = list(_squares(inside, area.level).values_list(*_SUMS))
+    shown["clusters"] = [
+        {"latitude": north / count, "longitude": east / count, "count": count}
+        | dict(zip(CONDITIONS, classes, strict=True))
+        for *classes, count, north, east in squares
+    ]
+    return shown
+
+
+def _extent(bridges: QuerySet[Bridge], cells: QuerySet[MapCell] | None) -> Area | None:
+    if cells is not None:
+        level = 8
+        ends = cells.filter(level=level).aggregate(a=Min("x"), b=Min("y"), c=Max("x"), d=Max("y"))
+        # Squares of 1.4° would frame a town's bridges badly, but those are few enough to ask.
+        if ends["a"] is not None and ends["c"] - ends["a"] > 3:
+            corners = ends["a"], ends["b"], ends["c"] + 1, ends["d"] + 1
+            west, south, east, north = (corner * _size(level) for corner in corners)
+            return Area(west, max(south, -90), min(east, 180), min(north, 90))
+    ends = bridges.aggregate(
+        a=Min("longitude"), b=Min("latitude"), c=Max("longitude"), d=Max("latitude")
+    )
+    return None if ends["a"] is None else Area(*ends.values())

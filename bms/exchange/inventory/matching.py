@@ -1,0 +1,169 @@
+"""Finding the bridge on record that a row of an inventory is about."""
+
+import datetime
+import math
+from collections import defaultdict
+from collections.abc import Collection, Iterable
+from dataclasses import dataclass, field
+from typing import Any
+
+from django.db import connection
+from django.db.models import Q
+
+from bms.bridges.models import Bridge
+from bms.exchange.inventory.formats.entries import NBI, Entry, Rated, match_key, register_of
+from bms.exchange.inventory.formats.nbi_codes import STATES
+from bms.exchange.inventory.models import InventoryRecord
+from inspections.models import Inspection, Status
+from inspections.specs.inspection import COMPONENTS
+
+# The bridge's fields that an inventory can fill.
+INVENTORY_FIELDS = (
+    *("name", "organisation", "district", "road", "crosses", "latitude", "longitude"),
+    *("built", "reconstructed", "material", "structure_type", "spans", "design_load"),
+    *("length", "width", "max_span", "deck_area"),
+    *("daily_traffic", "traffic_year", "truck_share", "lanes", "detour"),
+    *("load_rating", "posted", "closed", "scour_critical", "inspection_interval"),
+)
+WRITTEN_FIELDS = (*INVENTORY_FIELDS, "inventory_year", "condition_rating", "condition_date")
+RECORD_FIELDS = ("key", "submitter", "inspected", "as_of", "extras")
+RATING_FIELDS = ("condition_rating", *COMPONENTS)
+_SAME_PLACE_KM = 1.0
+
+
+@dataclass(slots=True)
+class Visit:
+    """An inspection on record, or about to be."""
+
+    rated: Rated
+    imported: bool
+    pk: int | None = None
+    corrected: bool = False
+
+
+@dataclass(slots=True)
+class Known:
+    """A bridge as the rows so far leave it. `pk` is None until a new one is stored."""
+
+    source: str
+    reference: str
+    values: dict[str, Any]
+    pk: int | None = None
+    record: dict[str, Any] | None = None
+    record_is_stored: bool = False
+    visits: list[Visit] = field(default_factory=list)
+    changed: bool = False
+    record_changed: bool = False
+
+
+def key_of(source: str, reference: str) -> str:
+    return f"{register_of(source)}\t{match_key(reference)}"
+
+
+def _keys_of(source: str, reference: str) -> list[str]:
+    """An FHWA file that names no state may be about any."""
+    sources = [source]
+    if register_of(source) == NBI:
+        sources += [f"{NBI} {code}" for code in STATES]
+    return [key_of(each, reference) for each in sources]
+
+
+def _chunks(values: Collection[Any], size: int = 5000) -> Iterable[list[Any]]:
+    listed = list(values)
+    return (listed[start : start + size] for start in range(0, len(listed), size))
+
+
+class Candidates:
+    """The bridges on record that some rows could be about.
+
+    `taken` holds the bridges that rows of this file have been matched to, across batches.
+    """
+
+    def __init__(self, numbers: Collection[tuple[str, str]], taken: dict[int, int]) -> None:
+        self._taken = taken
+        self._exact: dict[tuple[str, str], Known] = {}
+        self._similar: defaultdict[str, list[Known]] = defaultdict(list)
+        self._load(numbers)
+
+    def _load(self, numbers: Collection[tuple[str, str]]) -> None:
+        keys = {key for number in numbers for key in _keys_of(*number)}
+        records = {
+            row.pop("bridge_id"): row
+            for chunk in _chunks(keys)
+            for row in InventoryRecord.objects.filter(key__in=chunk).values(
+                "bridge_id", *RECORD_FIELDS
+            )
+        }
+        # Bridges that were typed in, or renumbered since their import, have no such key.
+        numbered = Q(source__in={s for s, _ in numbers}, reference__in={r for _, r in numbers})
+        ids = {*records, *Bridge.objects.filter(numbered).values_list("pk", flat=True)}
+        others = InventoryRecord.objects.filter(bridge_id__in=ids - records.keys())
+        records |= {row.pop("bridge_id"): row for row in others.values("bridge_id", *RECORD_FIELDS)}
+        bridges = Bridge.objects.filter(pk__in=ids).order_by("pk")
+        if connection.in_atomic_block:
+            bridges = bridges.select_for_update(no_key=True)
+        known = {}
+        extra = ("pk", "source", "reference", "archived", "edited_fields", "version")
+        for row in bridges.values(*WRITTEN_FIELDS, *extra):
+            pk = row.pop("pk")
+            record = records.get(pk)
+            bridge = Known(row["source"], row["reference"], row, pk, record, record is not None)
+            known[pk] = self._exact[bridge.source, bridge.reference] = bridge
+            self._similar[record["key"] if record else ""].append(bridge)
+        # An imported report that someone has corrected or withdrawn counts as their own.
+        counting = Q(status=Status.APPROVED) | (~Q(source="") & Q(revision=1))
+        inspections = Inspection.objects.filter(counting, bridge_id__in=ids)
+        for bridge_id, pk, source, status, revision, *rated in inspections.values_list(
+            "bridge_id", "pk", "source", "status", "revision", "date", *RATING_FIELDS
+        ):
+            imported = bool(source) and status == Status.APPROVED and revision == 1
+            known[bridge_id].visits.append(Visit(Rated(*rated), imported, pk))
+
+    def add(self, bridge: Known) -> None:
+        self._exact[bridge.source, bridge.reference] = bridge
+
+    def similar(self, source: str, reference: str) -> list[Known]:
+        return [each for key in _keys_of(source, reference) for each in self._similar.get(key, ())]
+
+    def exact(self, source: str, reference: str) -> Known | None:
+        return self._exact.get((source, reference))
+
+    def take(self, bridge: Known, entry: Entry) -> None:
+        if bridge.pk is not None:
+            self._taken[bridge.pk] = hash((entry.source, entry.reference))
+
+    def find(self, entry: Entry) -> Known | None:
+        """By its exact number, or else by a number that differs only in how it is written."""
+        if exact := self.exact(entry.source, entry.reference):
+            return exact
+        if not self._similar:
+            return None
+        number = hash((entry.source, entry.reference))
+        free = [
+            bridge
+            for bridge in self.similar(entry.source, entry.reference)
+            if self._taken.get(bridge.pk or 0, number) == number and _could_be(bridge, entry)
+        ]
+        return min(free, key=lambda bridge: _distance(bridge, entry) or 0, default=None)
+
+
+def _could_be(bridge: Known, entry: Entry) -> bool:
+    if (distance := _distance(bridge, entry)) is not None:
+        return distance < _SAME_PLACE_KM
+    built = {bridge.values["built"], entry.values.get("built")} - {None}
+    submitters = {bridge.record["submitter"] if bridge.record else "", entry.submitter}
+    stated = {submitter for submitter in submitters if submitter.isdigit()}
+    return len(built) < 2 and len(stated) < 2
+
+
+def _distance(bridge: Known, entry: Entry) -> float | None:
+    """In km, roughly; None unless both have a position."""
+    one, two = bridge.values, entry.values
+    if one["latitude"] is None or "latitude" not in two:
+        return None
+    east = (one["longitude"] - two["longitude"]) * math.cos(math.radians(one["latitude"]))
+    return 111 * math.hypot(one["latitude"] - two["latitude"], east)
+
+
+def same_month(one: datetime.date | None, two: datetime.date | None) -> bool:
+    return bool(one and two and (one.year, one.month) == (two.year, two.month))

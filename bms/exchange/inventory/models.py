@@ -1,0 +1,156 @@
+import uuid
+from typing import Self
+
+from django.db import models
+from django.urls import reverse
+from django.utils import timezone
+
+from bms.bridges.models import Bridge
+from bms.core.models import Job, User
+from bms.exchange.inventory.formats.elements import Element
+from bms.exchange.inventory.formats.options import ImportOptions
+
+
+def _upload_path(upload: "InventoryImport", name: str) -> str:
+    return f"imports/{uuid.uuid4().hex}"
+
+
+class ImportQuerySet(models.QuerySet["InventoryImport"]):
+    def visible_to(self, user: User) -> Self:
+        """A file may name any bridge, so users limited to some see only their own imports."""
+        return self.all() if user.sees_everything else self.filter(created_by=user)
+
+
+class InventoryImport(models.Model):
+    """One file on its way in. The file itself is kept only until it has been imported."""
+
+    STATUSES = ("draft", "queued", "running", "failed", "done")
+
+    name = models.CharField(max_length=200)
+    file = models.FileField(upload_to=_upload_path, blank=True)
+    options = models.JSONField(default=dict)
+    columns = models.JSONField(null=True, blank=True, help_text="None: guess or remember them.")
+    created_by = models.ForeignKey(User, models.PROTECT, null=True, blank=True, related_name="+")
+    created_at = models.DateTimeField(default=timezone.now)
+    job = models.ForeignKey(Job, models.SET_NULL, null=True, blank=True, related_name="+")
+    header = models.JSONField(default=list)
+    rows_done = models.IntegerField(default=0, help_text="Where another attempt goes on.")
+    report = models.JSONField(default=dict)
+    finished_at = models.DateTimeField(null=True, blank=True)
+
+    objects = ImportQuerySet.as_manager()
+
+    class Meta:
+        ordering = ("-pk",)
+
+    def __str__(self) -> str:
+        return self.name
+
+    def get_absolute_url(self) -> str:
+        return reverse("inventory:import", args=[self.pk])
+
+    @property
+    def spec(self) -> ImportOptions:
+        return ImportOptions.model_validate(self.options)
+
+    @property
+    def status(self) -> str:
+        if self.finished_at:
+            return "done"
+        if self.job:
+            return self.job.status
+        # Without a file it was started by the command, which may have been stopped.
+        return "draft" if self.file else "running"
+
+
+class RowProblem(models.Model):
+    upload = models.ForeignKey(InventoryImport, models.CASCADE, related_name="problems")
+    line = models.IntegerField()
+    reference = models.CharField(max_length=80, blank=True)
+    rejected = models.BooleanField(help_text="Otherwise a warning: the row came in.")
+    message = models.TextField()
+    cells = models.JSONField(default=list)
+
+    class Meta:
+        ordering = ("line", "pk")
+
+    def __str__(self) -> str:
+        return f"Line {self.line}: {self.message}"
+
+
+class RememberedMapping(models.Model):
+    """How the last file with these columns was read."""
+
+    signature = models.CharField(max_length=64)
+    organisation = models.CharField(max_length=200, blank=True)
+    columns = models.JSONField()
+    options = models.JSONField()
+
+    class Meta:
+        constraints = (models.UniqueConstraint("signature", "organisation", name="one_mapping"),)
+
+    def __str__(self) -> str:
+        return self.signature
+
+
+class InventoryRecord(models.Model):
+    """What the latest inventory said of a bridge, beyond the bridge's own fields."""
+
+    bridge = models.OneToOneField(Bridge, models.PROTECT, primary_key=True, related_name="+")
+    key = models.CharField(max_length=170, help_text="The register and the number, normalised.")
+    submitter = models.CharField(max_length=4, blank=True)
+    inspected = models.DateField(null=True, blank=True)
+    as_of = models.DateField(null=True, blank=True, help_text="The file's latest inspections.")
+    extras = models.JSONField(default=dict)
+
+    class Meta:
+        indexes = (models.Index(fields=["key"]),)
+
+    def __str__(self) -> str:
+        return self.key
+
+
+class ElementSurvey(models.Model):
+    """A bridge's elements in one year's element data. Those files name no inspection."""
+
+    UNDATED = 0
+
+    bridge = models.ForeignKey(Bridge, models.PROTECT, related_name="+")
+    year = models.IntegerField()
+    data = models.JSONField(help_text="[number, parent, [quantity in each state]] an element.")
+    health_index = models.FloatField(null=True, blank=True)
+    imported_at = models.DateTimeField(default=timezone.now)
+
+    class Meta:
+        ordering = ("-year", "pk")
+        constraints = (models.UniqueConstraint("bridge", "year", name="one_survey_a_year"),)
+
+    def __str__(self) -> str:
+        return f"Elements in {self.year or 'an unknown year'}"
+
+    @property
+    def elements(self) -> list[Element]:
+        return [Element(number, parent, tuple(amounts)) for number, parent, amounts in self.data]
+
+
+class MapCell(models.Model):
+    """The bridges in one square of the map, counted ahead so that a wide view stays quick."""
+
+    level = models.SmallIntegerField(help_text="The square is 360° over 2 to this power.")
+    x = models.IntegerField()
+    y = models.IntegerField()
+    organisation = models.CharField(max_length=200, blank=True)
+    district = models.CharField(max_length=200, blank=True)
+    good = models.IntegerField()
+    fair = models.IntegerField()
+    poor = models.IntegerField()
+    count = models.IntegerField()
+    latitude_sum = models.FloatField()
+    longitude_sum = models.FloatField()
+    counted_at = models.DateTimeField()
+
+    class Meta:
+        indexes = (models.Index(fields=["level", "x", "y"]),)
+
+    def __str__(self) -> str:
+        return f"{self.level}/{self.x}/{self.y}"

@@ -1,0 +1,14 @@
+from django.urls import path
+
+from bms.exchange.inventory import views
+
+app_name = "inventory"
+urlpatterns = [
+    path("map/", views.map_page, name="map"),
+    path("export/bridges.<slug:kind>", views.export, name="export"),
+    path("imports/", views.imports, name="imports"),
+    path("imports/<int:import_id>/", views.one_import, name="import"),
+    path("imports/<int:import_id>/discard/", views.discard, name="discard"),
+    path("imports/<int:import_id>/rejected.csv", views.rejected, name="rejected"),
+    path("imports/<int:import_id>/warnings.csv", views.warnings, name="warnings"),
+]

@@ -1,0 +1,14 @@
+from django.urls import path
+
+from bms.core.setting_views import setting_route
+from reliability.screening import api, services
+
+urlpatterns = [
+    path("screening/", api.RankingView.as_view(), name="screening-list"),
+    path("screening/run/", api.RunView.as_view(), name="screening-run"),
+    path("settings/screening/", setting_route(services.COSTS), name="screening-costs"),
+    path("condition-models/", api.ConditionModelView.as_view(), name="condition-model-list"),
+    path("bridges/<int:bridge_id>/screening/", api.BridgeView.as_view(), name="bridge-screening"),
+    path("bridges/<int:bridge_id>/forecast/", api.ForecastView.as_view(), name="bridge-forecast"),
+    path("bridges/<int:bridge_id>/model/", api.ModelView.as_view(), name="bridge-model"),
+]

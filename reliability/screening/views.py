@@ -1,0 +1,112 @@
+from django.contrib import messages
+from django.http import HttpResponse
+from django.shortcuts import redirect, render
+from django.urls import reverse
+from django.views.decorators.http import require_POST, require_safe
+
+from bms.bridges.access import get_bridge
+from bms.bridges.filters import BridgeFilter
+from bms.bridges.services import save_section
+from bms.bridges.specs.kinds import SectionSpec
+from bms.core.access import UserRequest, check_site_wide, requires
+from bms.core.forms import SpecForm
+from bms.core.models import Role
+from bms.core.paging import page_of
+from inspections.models import Inspection
+from reliability.screening import findings, modelling, services
+
+
+@require_safe
+def ranking(request: UserRequest) -> HttpResponse:
+    filters = BridgeFilter(request.GET, services.ranked(request.user))
+    filters.form.fields.pop("reliability", None)
+    page = page_of(request, filters.qs)
+    job = services.latest_screening()
+    context = {
+        "filters": filters,
+        "page": page,
+        "screenings": findings.screenings(page.rows),
+        "first_place": 50 * (page.number - 1),
+        "job": job if job and job.created_by_id == request.user.pk else None,
+    }
+    return render(request, "screening/ranking.html", context)
+
+
+@requires(Role.ENGINEER)
+@require_POST
+def screen_again(request: UserRequest) -> HttpResponse:
+    check_site_wide(request.user, Role.ENGINEER)
+    services.start_screening(request.user)
+    return redirect("screening:ranking")
+
+
+@require_safe
+def of_bridge(request: UserRequest, bridge_id: int) -> HttpResponse:
+    bridge = get_bridge(request, bridge_id)
+    context = {
+        "bridge": bridge,
+        "tab": "Overview",
+        "screening": next(iter(findings.screenings([bridge])), None),
+        "why_not": findings.why_not_screened(bridge),
+    }
+    if found := findings.forecast_of(bridge):
+        ahead, rates = found
+        rated = Inspection.objects.filter(bridge=bridge, status="approved").exclude(
+            condition_rating=None
+        )
+        history = [
+            (date.year + (date.month - 0.5) / 12, rating or 0)
+            for date, rating in rated.values_list("date", "condition_rating")
+        ]
+        rows = findings.forecast_rows(ahead)
+        context |= {
+            "forecast": ahead,
+            "rates": rates,
+            "figure": findings.forecast_figure(ahead, history),
+            "rows": rows[::5],
+            "in_ten_years": rows[10],
+        }
+    return render(request, "screening/bridge.html", context)
+
+
+@requires(Role.ENGINEER, to_read=Role.VIEWER)
+def model(request: UserRequest, bridge_id: int) -> HttpResponse:
+    bridge = get_bridge(request, bridge_id)
+    if request.method == "POST":
+        modelling.start_model(bridge, request.user)
+        return redirect("screening:model", bridge.pk)
+    needs = modelling.still_missing(bridge)
+    context = {
+        "bridge": bridge,
+        "tab": "Data",
+        "costs": bridge.spec.costs,
+        "required": [need for need in needs if need.required],
+        "defaults": [need for need in needs if not need.required],
+        "cautions": modelling.cautions(bridge),
+    }
+    return render(request, "screening/model.html", context)
+
+
+@requires(Role.ENGINEER)
+def first_section(request: UserRequest, bridge_id: int) -> HttpResponse:
+    bridge = get_bridge(request, bridge_id)
+    modelling.check_concrete(bridge)
+    draft = modelling.section_draft(bridge)
+    draft["bars" if draft["kind"] == "beam" else "layers"] = [{}]
+    form = SpecForm(SectionSpec, request, draft)
+    back = reverse("screening:model", args=[bridge.pk])
+    if form.is_valid():
+        with form.showing_errors():
+            save_section(bridge, form.value, request.user)
+            messages.success(request, "Saved.")
+            return redirect(back)
+    context = {
+        "bridge": bridge,
+        "tab": "Data",
+        "form": form,
+        "title": "The first cross-section",
+        "introduction": "Its kind and span come from the inventory. Check them against the "
+        "drawings. Other kinds of cross-section are under Data.",
+        "cancel": back,
+    }
+    return render(request, "core/form_page.html", context)

@@ -1,0 +1,120 @@
+import datetime
+
+import pytest
+from django.template import Context, Template
+
+from bms.bridges.models import Bridge
+from bms.core.models import Job
+from inspections.services import load_approved
+from inspections.specs.inspection import InspectionSpec
+from reliability.screening import services
+from reliability.screening.estimate import ScreeningCosts
+from reliability.screening.models import ConditionModel
+from tests.inventories import load, nbi
+from tests.support import STRIP
+
+pytestmark = pytest.mark.django_db
+
+
+@pytest.fixture
+def bridges():
+    load(
+        nbi(
+            {"number": "sound", "load": 70},
+            {"number": "weak", "load": 20, "rating": 4},
+            {"number": "closed", "status": "K"},
+            {"number": "steel", "material": 3},
+        )
+    )
+    return {bridge.reference: bridge for bridge in Bridge.objects.all()}
+
+
+def test_the_ranking_is_labelled_and_leaves_out_closed_and_assessed_bridges(
+    bridges, api_as, client_as
+):
+    ranking = api_as("viewer").get("/api/v1/screening/").json()["results"]
+    assert [each["reference"] for each in ranking] == ["weak", "steel", "sound"]
+    assert ranking[0]["reasons"] == ["poor condition", "low load rating"]
+    assert ranking[0]["screening_risk"] == pytest.approx(bridges["weak"].screening_risk, rel=0.002)
+    assert "not an assessment" in ranking[0]["notice"]
+    Bridge.objects.filter(reference="weak").update(reliability_margin=0.1)
+    page = client_as("viewer").get("/screening/")
+    assert [each.bridge.reference for each in page.context["screenings"]] == ["steel", "sound"]
+    assert b"not an assessment" in page.content
+
+
+def test_others_bridges_are_not_shown(bridges, api_as):
+    api = api_as("engineer", organisation="North")
+    assert api.get("/api/v1/screening/").json()["count"] == 0
+    assert api.get("/api/v1/condition-models/").json()["count"] == 0
+    for part in "screening", "forecast", "model", "inventory":
+        assert api.get(f"/api/v1/bridges/{bridges['weak'].pk}/{part}/").status_code == 404
+    assert api.post("/api/v1/screening/run/").status_code == 403
+
+
+def test_every_kind_of_bridge_has_its_pages_and_panels(bridges, make_bridge, client_as, engineer):
+    client = client_as("engineer")
+    panels = Template(
+        "{% load screening inventory %}{% screening_panel bridge %}{% inventory_panel bridge %}"
+    )
+    for bridge in [*bridges.values(), make_bridge("bare")]:
+        for part in "screening", "model":
+            assert client.get(f"/bridges/{bridge.pk}/{part}/").status_code == 200
+        shown = panels.render(Context({"bridge": bridge, "user": engineer, "csrf_token": "x"}))
+        assert ("Not an assessment" in shown) == (bridge.reference not in ("closed", "bare"))
+        assert ("for concrete bridges" in shown) == (bridge.reference == "steel")
+
+
+def test_each_owner_has_its_own_history(api_as):
+    for organisation, first, later in ("Salty", 0, 5), ("Dry", 50, 6):
+        numbers = range(first, first + 50)
+        for inspected, rating in ("819", 6), ("821", later):
+            rows = ({"number": n, "inspected": inspected, "rating": rating} for n in numbers)
+            load(nbi(*rows), organisation=organisation)
+    api = api_as("viewer")
+    dry, salty = api.get("/api/v1/condition-models/").json()["results"]
+    assert (dry["pairs"], dry["falls"], salty["falls"]) == (50, 0, 50)
+    assert dry["mean_years"][5] > 32 > 5 > salty["mean_years"][5]
+    forecast = api.get(f"/api/v1/bridges/{Bridge.objects.first().pk}/forecast/").json()
+    assert (forecast["pairs"], len(forecast["years"])) == (50, 31)
+
+
+def test_an_inspection_and_new_costs_change_the_risk(bridges, run_jobs):
+    sound = bridges["sound"]
+    before = sound.screening_risk
+    load_approved(sound, [InspectionSpec(date="2024-05-01", ratings={"deck": 3})], None)
+    sound.refresh_from_db()
+    assert sound.screening_risk > 10 * before
+    assert services.screen()["changed"] > 0  # The fall has taught the forecast.
+    assert services.screen()["changed"] == 0
+    before = Bridge.objects.get(pk=sound.pk).screening_risk
+    doubled = {name: 2 * value for name, value in ScreeningCosts() if name != "closed_days"}
+    services.COSTS.write(ScreeningCosts(**doubled))
+    run_jobs()
+    assert Bridge.objects.get(pk=sound.pk).screening_risk == pytest.approx(2 * before)
+
+
+@pytest.mark.usefixtures("bridges")
+def test_screening_is_repeated_in_a_new_year():
+    ConditionModel.objects.update(fitted_on=datetime.date(2030, 12, 30))
+    for day, jobs in (datetime.date(2030, 12, 31), 0), (datetime.date(2031, 1, 2), 1):
+        services.on_new_day(day)
+        assert Job.objects.filter(task__endswith="screen_network").count() == jobs
+
+
+def test_one_click_starts_a_model_and_lists_what_is_missing(bridges, api_as, client_as):
+    api, weak = api_as("engineer"), bridges["weak"]
+    address = f"/api/v1/bridges/{weak.pk}/model/"
+    assert api_as("inspector").post(address).status_code == 403
+    started = api.post(address).json()
+    assert [need["key"] for need in started["missing"] if need["required"]] == ["section"]
+    assert started["section"]["span"] == 9.5
+    weak.refresh_from_db()
+    assert weak.spec.costs.failure_cost == 300 * 3000 + 1e6 * 2
+    assert weak.spec.provenance[0].basis == "assumed"
+    assert weak.reliability_index is None
+    assert b'value="9.5"' in client_as("engineer").get(f"/bridges/{weak.pk}/model/section/").content
+    api.post("/api/v1/sections/", STRIP | started["section"] | {"bridge": weak.pk})
+    assert not any(need["required"] for need in api.post(address).json()["missing"])
+    refused = api.post(f"/api/v1/bridges/{bridges['steel'].pk}/model/")
+    assert (refused.status_code, "concrete" in refused.json()["detail"]) == (409, True)
