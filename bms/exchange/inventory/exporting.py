@@ -75,7 +75,8 @@ def _rows(bridges: QuerySet[Bridge], units: str) -> Iterator[list[Any]]:
 
 
 def _geojson(bridges: QuerySet[Bridge]) -> Iterator[bytes]:
-    names = ["register" if name == "source" else name for name in _NAMES]
+    renamed = {"source": "register", "condition_rating": "condition_rating_0_to_9"}
+    names = [renamed.get(name, name) for name in _NAMES]
     pieces, separator = ['{"type": "FeatureCollection", "features": ['], "\n"
     for row in _rows(bridges, "metric"):
         properties = dict(zip(names, row, strict=True))

@@ -4,26 +4,34 @@ from django.db import migrations, models
 
 
 class Migration(migrations.Migration):
-
     initial = True
 
-    dependencies = [
-    ]
+    dependencies = []
 
     operations = [
         migrations.CreateModel(
-            name='ConditionModel',
+            name="ConditionModel",
             fields=[
-                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
-                ('organisation', models.CharField(blank=True, max_length=200, unique=True)),
-                ('mean', models.JSONField()),
-                ('covariance', models.JSONField()),
-                ('pairs', models.IntegerField(help_text='Pairs of successive ratings that it was fitted to.')),
-                ('falls', models.IntegerField()),
-                ('fitted_on', models.DateField()),
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("organisation", models.CharField(blank=True, max_length=200, unique=True)),
+                ("mean", models.JSONField()),
+                ("covariance", models.JSONField()),
+                (
+                    "pairs",
+                    models.IntegerField(
+                        help_text="Pairs of successive ratings that it was fitted to."
+                    ),
+                ),
+                ("falls", models.IntegerField()),
+                ("fitted_on", models.DateField()),
             ],
             options={
-                'ordering': ('organisation',),
+                "ordering": ("organisation",),
             },
         ),
     ]

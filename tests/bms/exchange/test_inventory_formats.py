@@ -24,7 +24,9 @@ def entries(content, name="file", columns=None, **options):
 
 
 def test_an_nbi_row():
-    (entry,) = entries(nbi({"crosses": "'RAMPS 'B', 'C''", "status": "P"}).replace(b"', '", b"' & '"))
+    (entry,) = entries(
+        nbi({"crosses": "'RAMPS 'B', 'C''", "status": "P"}).replace(b"', '", b"' & '")
+    )
     assert (entry.source, entry.reference) == ("NBI 44", "000000000000010")
     expected = {
         "name": "ELM ST over RAMPS 'B' & 'C'",
@@ -57,7 +59,9 @@ def test_an_nbi_row():
 )
 def test_a_doubtful_position_is_a_warning(row, position, warning):
     (entry,) = entries(nbi(row))
-    assert (entry.values.get("latitude"), entry.values.get("longitude")) == (position or (None,) * 2)
+    assert (entry.values.get("latitude"), entry.values.get("longitude")) == (
+        position or (None,) * 2
+    )
     assert warning in "".join(entry.warnings)
     assert bool(warning) == bool(entry.warnings)
 
@@ -188,7 +192,11 @@ def test_element_data_and_its_health_index():
             f"<TOTALQTY>{total or sum(states)}</TOTALQTY>{amounts}</FHWAED>"
         )
 
-    rows = [element(12, 50, 0, 0, 50), element(110, 0, 30, 0, 0, total=40), element(510, 0, 0, 0, 9)]
+    rows = [
+        element(12, 50, 0, 0, 50),
+        element(110, 0, 30, 0, 0, total=40),
+        element(510, 0, 0, 0, 9),
+    ]
     document = f"<FHWAELEMENT>{''.join(rows)}{element(215, -1, 5, 0, 0)}</FHWAELEMENT>"
     (bridge,), (rejected,) = InventoryFile(document.encode(), "", ImportOptions()).elements()
     assert health_index(bridge.elements) == round((3 * 50 + 4 * 200 / 3) / 7, 1)

@@ -177,7 +177,10 @@ def test_element_data_needs_its_bridge_and_replaces_only_its_own_year():
     assert counts(load(document(90), year=2022)) == {"unchanged": 1}
     load(document(85), year=2022)
     load(document(80), year=2023)
-    assert list(ElementSurvey.objects.values_list("year", "health_index")) == [(2023, 80), (2022, 85)]
+    assert list(ElementSurvey.objects.values_list("year", "health_index")) == [
+        (2023, 80),
+        (2022, 85),
+    ]
 
 
 def test_a_job_that_dies_half_way_goes_on_where_it_was(engineer, run_jobs, monkeypatch):
@@ -209,7 +212,14 @@ def test_the_command(tmp_path):
     assert "bridges.csv" in refused.stderr
     assert "--date-order" in refused.stderr
     assert "Traceback" not in refused.stderr
-    answers = ("--column", "Kode=reference", "--date-order", "dmy", "--rejected", tmp_path / "no.csv")
+    answers = (
+        "--column",
+        "Kode=reference",
+        "--date-order",
+        "dmy",
+        "--rejected",
+        tmp_path / "no.csv",
+    )
     report = json.loads(run_bms(tmp_path, "import_inventory", path, "--json", *answers).stdout)
     assert (report["created"], report["rejected"], report["inspections_added"]) == (1, 1, 1)
     assert "line 2" in (tmp_path / "no.csv").read_text(encoding="utf-8")

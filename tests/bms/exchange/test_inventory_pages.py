@@ -104,7 +104,9 @@ def test_exports_and_the_map_show_only_what_is_selected_and_visible(client_as):
     load(nbi({"number": 1}, {"number": 2, "rating": 3}))
     load(nbi({"number": 3, "rating": 3}), organisation="North")
     client = client_as("viewer", organisation="Rhode Island")
-    assert read_table(content_of(client.get("/export/bridges.csv?condition=poor"))).texts(0) == ["2"]
+    assert read_table(content_of(client.get("/export/bridges.csv?condition=poor"))).texts(0) == [
+        "2"
+    ]
     shown = client.get("/api/v1/map/?condition=poor").json()
     assert [bridge["reference"] for bridge in shown["bridges"]] == ["2"]
     assert client.get("/export/bridges.csv?condition=odd").status_code == 400
@@ -139,7 +141,9 @@ def test_counts_made_ahead_equal_those_made_now(api_as):
 def test_the_map_is_counted_again_after_a_change(api_as, run_jobs):
     api = api_as("engineer")
     api.delete(f"/api/v1/bridges/{Bridge.objects.first().pk}/")
-    MapCell.objects.update(counted_at=MapCell.objects.first().counted_at - datetime.timedelta(hours=1))
+    MapCell.objects.update(
+        counted_at=MapCell.objects.first().counted_at - datetime.timedelta(hours=1)
+    )
     for _ in range(2):
         api.get("/api/v1/map/")
     assert Job.objects.filter(task__endswith="recount").count() == 1
@@ -150,7 +154,7 @@ def test_the_map_is_counted_again_after_a_change(api_as, run_jobs):
 def test_from_a_file_to_the_map_in_the_browser(live_server, page, engineer, run_jobs, settings):
     sign_in(page, live_server.url, engineer.username)
     page.goto(f"{live_server.url}/imports/")
-    table = b"Kode;Name;Lat;Lon;Condition;Built\nA;<b>Mill</b>;56,1;10,2;poor;1970\nB;Ford;56,2;10,4;good;"
+    table = b"Kode;Name;Lat;Lon;Condition\nA;<b>Mill</b>;56,1;10,2;poor\nB;Ford;56,2;10,4;good"
     file = {"name": "ours.csv", "mimeType": "text/csv", "buffer": table}
     page.get_by_label("Inventory file").set_input_files(file)
     page.get_by_role("button", name="Upload and preview").click()
@@ -168,7 +172,9 @@ def test_from_a_file_to_the_map_in_the_browser(live_server, page, engineer, run_
 
     tile, asked = io.BytesIO(), []
     Image.new("RGB", (1, 1)).save(tile, "PNG")
-    page.route("**/tiles/**", lambda r: asked.append(r.request.url) or r.fulfill(body=tile.getvalue()))
+    page.route(
+        "**/tiles/**", lambda r: asked.append(r.request.url) or r.fulfill(body=tile.getvalue())
+    )
     settings.MAP_TILE_URL = "/tiles/{z}/{x}/{y}.png"
     page.goto(f"{live_server.url}/map/?condition=poor#56.1,10.2,10")
     page.locator("#map a").click()

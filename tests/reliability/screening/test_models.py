@@ -61,7 +61,8 @@ def test_a_long_history_gives_the_true_rates_within_their_stated_error():
 
 def test_little_history_stays_near_the_default_and_leaves_a_wider_range():
     assert Rates.fit(simulated(0)).mean == pytest.approx(Rates.default().mean)
-    few, many = (forecast(Rates.fit(simulated(n)), bridge(), 2020) for n in (3, 5000))
+    alike = bridge(daily_traffic=1000)
+    few, many = (forecast(Rates.fit(simulated(n)), alike, 2020) for n in (3, 5000))
     assert (few.poor_high - few.poor_low)[20] > 3 * (many.poor_high - many.poor_low)[20]
     assert np.all(np.diff(many.poor) >= 0)
 
@@ -109,7 +110,7 @@ def test_age_missing_data_posting_and_closing():
     assert screened(built=1920, **long_ago).beta < screened(built=2000, **long_ago).beta
     unknown = screened(load_rating=None, condition_rating=None, built=None, daily_traffic=None)
     assert unknown.beta_high - unknown.beta_low > 4
-    assert screened(load_rating=10) .beta < screened(load_rating=10, posted=True).beta < 2.8
+    assert screened(load_rating=10).beta < screened(load_rating=10, posted=True).beta < 2.8
     assert screened(load_rating=99.9, condition_rating=2).beta < 2.4
     assert np.isnan(screened(closed=True).risk)
 

@@ -123,8 +123,8 @@ FIELDS = {
     "condition": Field(
         "Condition",
         "condition",
-        "conditionrating lowestrating currentbci bci conditionindex bridgeconditionindex "
-        "conditionscore zustandsnote overallcondition condition rating",
+        "conditionrating0to9 conditionrating lowestrating currentbci bci conditionindex "
+        "bridgeconditionindex conditionscore zustandsnote overallcondition condition rating",
     ),
     "deck": Field("Deck condition", "condition", "deckcondition deckrating"),
     "superstructure": Field(

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from bms.core.tables import TableError, parse_date, parse_number
+from bms.core.tables import TableError, header_key, parse_date, parse_number
 from bms.core.tables.errors import quoted
 from bms.exchange.inventory.formats import cells as read
 from bms.exchange.inventory.formats.cells import Converter
@@ -87,7 +87,7 @@ class MappedRows:
                 except TableError:
                     continue
                 numbers += [] if value is None else [value] * min(count, 100)
-        if not numbers or any("0 to 9" in name for name in mapping):
+        if not numbers or any(header_key(name).endswith("0to9") for name in mapping):
             return "nbi"
         # A stray 99 among ratings, or one index below 10, must not change the scale.
         if sum(value > 10 for value in numbers) > len(numbers) / 2:

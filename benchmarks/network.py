@@ -1,0 +1,184 @@
+"""Import, screening and pages for a national inventory, beside `csv` and a small network.
+
+    python -m benchmarks.network postgres://USER@HOST/DATABASE [--bridges 620000] [--keep]
+
+It makes two databases of its own on that server, and drops them unless told to keep them.
+"""
+
+import argparse
+import csv
+import json
+import os
+import resource
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable, Iterator
+from contextlib import closing, contextmanager
+from pathlib import Path
+from typing import Any
+from urllib.parse import urlsplit
+
+import psycopg2
+
+from benchmarks.network_inventory import write_inventory
+
+SMALL = 1000
+PAGES = {
+    "Front page": "/",
+    "List": "/bridges/",
+    "List of poor bridges": "/bridges/?condition=poor",
+    "Search for a number": "/bridges/?search={reference}",
+    "Search for a word": "/bridges/?search=millrock",
+    "Search that finds nothing": "/bridges/?search=zzzzzz",
+    "Agenda": "/agenda/",
+    "Map, whole network": "/api/v1/map/",
+    "Map, a state": "/api/v1/map/?bbox=-104,40,-95,43",
+    "Map, a county": "/api/v1/map/?bbox=-100,41,-99,41.5",
+    "Map, poor bridges": "/api/v1/map/?condition=poor",
+    "Ranking": "/screening/",
+    "Bridge": "/bridges/{id}/",
+    "Bridge's forecast": "/bridges/{id}/screening/",
+}
+
+
+def server_seconds() -> float | None:
+    """CPU time of our PostgreSQL session, where that runs on this Linux machine."""
+    from django.db import connection
+
+    connection.ensure_connection()
+    try:
+        stat = Path(f"/proc/{connection.connection.get_backend_pid()}/stat").read_text()
+    except OSError:
+        return None
+    ticks = stat.rpartition(")")[2].split()[11:13]
+    return sum(map(int, ticks)) / os.sysconf("SC_CLK_TCK") if "(postgres)" in stat else None
+
+
+def timed(work: Callable[[], object], repeats: int = 1) -> dict[str, float]:
+    """The median elapsed time, and the mean CPU time of Python and the database together."""
+    elapsed, before, server_before = [], time.process_time(), server_seconds()
+    for _ in range(repeats):
+        start = time.perf_counter()
+        work()
+        elapsed.append(time.perf_counter() - start)
+    server = (server_seconds() or 0) - (server_before or 0)
+    cpu = time.process_time() - before + server
+    return {"elapsed": statistics.median(elapsed), "cpu": cpu / repeats, "server": server / repeats}
+
+
+def read_with_csv(path: Path) -> None:
+    with path.open(newline="") as file:
+        for _ in csv.reader(file):
+            pass
+
+
+def measure(path: Path) -> dict[str, Any]:
+    """In a process of its own, on the database in DATABASE_URL."""
+    import django
+
+    django.setup()
+    from django.core.management import call_command
+
+    from bms.exchange.inventory import importing, maps
+    from bms.exchange.inventory.models import InventoryImport
+    from reliability.screening.services import screen
+
+    call_command("migrate", verbosity=0)
+    upload = InventoryImport(name=path.name)
+
+    def import_file() -> None:
+        importing.import_rows(upload, path)
+        maps.count_cells()
+
+    steps = {
+        "Reading with csv": timed(lambda: read_with_csv(path), 3),
+        "Import": timed(import_file),
+        "Screening": timed(screen),
+    }
+    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
+    return {"steps": steps, "peak": peak, "report": importing.finish(upload), "pages": time_pages()}
+
+
+def time_pages() -> dict[str, dict[str, float]]:
+    from django.db import connection
+    from django.test import Client
+
+    from bms.bridges.models import Bridge
+    from bms.core.models import User
+
+    with connection.cursor() as cursor:
+        cursor.execute("VACUUM ANALYZE")  # as PostgreSQL does by itself soon after an import
+        cursor.execute("SET max_parallel_workers_per_gather = 0")  # so that all CPU time is seen
+    client = Client(headers={"Host": "localhost"})
+    user = User.objects.get_or_create(username="benchmark", role="engineer")[0]
+    client.force_login(user, "django.contrib.auth.backends.ModelBackend")
+    bridge = Bridge.objects.values("id", "reference").latest("pk")
+    times = {}
+    for name, pattern in PAGES.items():
+        address = pattern.format(**bridge)
+        if (status := client.get(address).status_code) != 200:
+            sys.exit(f"{address} answered {status}.")
+        times[name] = timed(lambda address=address: client.get(address), 15)  # type: ignore[misc]
+    return times
+
+
+@contextmanager
+def database(server: str, name: str, keep: bool) -> Iterator[str]:
+    with closing(psycopg2.connect(server)) as link:
+        link.autocommit = True
+        link.cursor().execute(f"CREATE DATABASE {name}")
+        try:
+            yield urlsplit(server)._replace(path=f"/{name}").geturl()
+        finally:
+            if not keep:
+                link.cursor().execute(f"DROP DATABASE {name} WITH (FORCE)")
+
+
+def run(server: str, count: int, keep: bool) -> dict[str, Any]:
+    with (
+        tempfile.TemporaryDirectory() as folder,
+        database(server, f"bms_benchmark_{count}", keep) as url,
+    ):
+        path = Path(folder) / "inventory.txt"
+        write_inventory(path, count)
+        settings = {"DATABASE_URL": url, "BMS_DATA_DIR": folder, "REDIS_URL": ""}
+        environment = os.environ | settings | {"DJANGO_SETTINGS_MODULE": "bms.site.settings"}
+        command = [sys.executable, "-m", "benchmarks.network", url, "--measure", str(path)]
+        measured = json.loads(subprocess.check_output(command, env=environment))
+        assert measured["report"]["created"] == count, measured["report"]
+        return measured | {"megabytes": path.stat().st_size / 1e6}
+
+
+def report(small: dict[str, Any], large: dict[str, Any], count: int) -> None:
+    print(f"{count:,} bridges, {large['megabytes']:.0f} MB. Peak memory {large['peak']:.0f} MB.\n")
+    print("| Step | CPU, s | Of it PostgreSQL | Times csv | Elapsed, s |\n|---|---|---|---|---|")
+    baseline = large["steps"]["Reading with csv"]["cpu"]
+    for name, t in large["steps"].items():
+        print(
+            f"| {name} | {t['cpu']:.1f} | {t['server']:.1f} | {t['cpu'] / baseline:.1f} "
+            f"| {t['elapsed']:.1f} |"
+        )
+    print(f"\n| Page | CPU with {SMALL:,}, ms | With {count:,} | Ratio | Elapsed, ms |")
+    print("|---|---|---|---|---|")
+    for name, t in large["pages"].items():
+        few = small["pages"][name]["cpu"]
+        print(
+            f"| {name} | {few * 1e3:.0f} | {t['cpu'] * 1e3:.0f} | {t['cpu'] / few:.1f} "
+            f"| {t['elapsed'] * 1e3:.0f} |"
+        )
+
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("server")
+    parser.add_argument("--bridges", type=int, default=620_000)
+    parser.add_argument("--keep", action="store_true")
+    parser.add_argument("--measure", type=Path, help=argparse.SUPPRESS)
+    given = parser.parse_args()
+    if given.measure:
+        print(json.dumps(measure(given.measure)))
+    else:
+        report(*(run(given.server, n, given.keep) for n in (SMALL, given.bridges)), given.bridges)
