@@ -242,7 +242,7 @@ class Item(models.Model):
 
     @property
     def place(self) -> str:
-        return ", ".join(filter(None, (self.data["section"], self.data["location"])))
+        return self.finding.place
 
     @property
     def age_days(self) -> int:

@@ -113,6 +113,15 @@ def add_measurements(
     return inspection
 
 
+@transaction.atomic
+def remove_measurements(
+    inspection: Inspection, section: str, kind: str, user: User, version: int | None = None
+) -> None:
+    spec = inspection.spec
+    kept = tuple(each for each in spec.measurements if (each.section, each.kind) != (section, kind))
+    update_inspection(inspection, spec.model_copy(update={"measurements": kept}), user, version)
+
+
 def advance(inspection: Inspection, status: str, user: User | None) -> None:
     if status == inspection.status:
         return

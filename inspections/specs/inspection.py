@@ -32,6 +32,7 @@ STATE_LABELS = {
     "repaired": "Repaired",
     "not_inspected": "Not inspected",
 }
+_EXTENT_UNITS = {"m2": "m²", "m": "m", "each": "pieces"}
 COMPONENTS = ("deck", "superstructure", "substructure", "culvert")
 
 
@@ -51,9 +52,7 @@ class FindingSpec(Spec):
         "State", "new", labels=STATE_LABELS
     )
     extent: Number | None = entry("Extent", None, within=(0, 1e7))
-    extent_unit: Literal["m2", "m", "each"] = entry(
-        "Extent in", "m2", labels={"m2": "m²", "m": "m", "each": "pieces"}
-    )
+    extent_unit: Literal["m2", "m", "each"] = entry("Extent in", "m2", labels=_EXTENT_UNITS)
     urgency: Literal[0, 1, 2, 3] = entry(
         "Urgency",
         3,
@@ -105,6 +104,16 @@ class FindingSpec(Spec):
     def seen(self) -> bool:
         """Whether this inspection saw the defect, as against skipping it or finding it gone."""
         return self.state in ("new", "unchanged", "worse")
+
+    @property
+    def place(self) -> str:
+        return ", ".join(filter(None, (self.section, self.location)))
+
+    @property
+    def extent_in_words(self) -> str:
+        return (
+            "" if self.extent is None else f"{self.extent:.10g} {_EXTENT_UNITS[self.extent_unit]}"
+        )
 
     @property
     def classification(self) -> str:

@@ -1,0 +1,160 @@
+"""What a report says, arranged for reading: on its page, in its PDF and in the API."""
+
+from collections import defaultdict
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from django.template.defaultfilters import pluralize
+
+from bms.core.forms.shapes import Shape, shape_of
+from inspections.knowledge.models import DefectType
+from inspections.knowledge.services import names
+from inspections.models import Inspection, Photo
+from inspections.specs.inspection import STATE_LABELS, FindingSpec, condition_of
+from inspections.specs.rating import TREATMENT_LABELS
+
+
+def usual_treatments() -> dict[str, str]:
+    return dict(DefectType.objects.values_list("code", "treatment"))
+
+
+@dataclass(frozen=True)
+class Finding:
+    spec: FindingSpec
+    title: str
+    treatment: str
+    causes: list[tuple[str, str]]
+    methods: list[tuple[str, str]]
+    photos: list[Photo]
+
+    @property
+    def state(self) -> str:
+        return STATE_LABELS[self.spec.state]
+
+    @property
+    def treatment_label(self) -> str:
+        return "" if self.spec.state == "repaired" else TREATMENT_LABELS[self.treatment]
+
+
+@dataclass(frozen=True)
+class Table:
+    headings: list[str]
+    rows: list[list[str]]
+
+
+@dataclass(frozen=True)
+class Results:
+    """The test results of one kind at one cross-section."""
+
+    section: str
+    kind: str
+    title: str
+    table: Table
+
+
+class Contents:
+    def __init__(self, inspection: Inspection) -> None:
+        self.inspection, self.spec = inspection, inspection.spec
+        self._photos = list(inspection.photos.all())
+
+    @cached_property
+    def findings(self) -> list[Finding]:
+        """Ranked."""
+        if not self.spec.findings:
+            return []
+        named, usual = defaultdict(str, names()), usual_treatments()
+        return [
+            Finding(
+                spec=finding,
+                title=f"{finding.defect} {named[finding.defect]}".strip(),
+                treatment=finding.treatment(usual.get(finding.defect)),
+                causes=[(code, named[code]) for code in finding.causes],
+                methods=[(code, named[code]) for code in finding.methods],
+                photos=[photo for photo in self._photos if photo.finding == finding.key],
+            )
+            for finding in self.spec.ranked_findings
+        ]
+
+    @property
+    def general_photos(self) -> list[Photo]:
+        keys = {finding.key for finding in self.spec.findings}
+        return [photo for photo in self._photos if photo.finding not in keys]
+
+    @cached_property
+    def results(self) -> list[Results]:
+        groups = defaultdict(list)
+        for measurement in self.spec.measurements:
+            groups[measurement.section, measurement.kind].append(measurement)
+        return [
+            Results(section, kind, shape_of(type(each[0])).title, _table(each, omit="section"))
+            for (section, kind), each in groups.items()
+        ]
+
+    @property
+    def has_plots(self) -> bool:
+        return any(results.kind in ("chloride", "half_cell") for results in self.results)
+
+    @property
+    def elements(self) -> Table | None:
+        return _table(list(self.spec.elements)) if self.spec.elements else None
+
+    @property
+    def is_critical(self) -> bool:
+        return any(finding.is_critical for finding in self.spec.findings)
+
+    @property
+    def summary(self) -> str:
+        """The report in a few plain sentences."""
+        seen = [each for each in self.findings if each.spec.seen]
+        sentences = []
+        if seen:
+            count, worst = len(seen), seen[0]
+            structural = sum(each.treatment == "structural" for each in seen)
+            place = f" ({worst.spec.place})" if worst.spec.place else ""
+            sentences += [
+                f"{count} defect{pluralize(count)} seen: {structural} for structural repair and "
+                f"{count - structural} for maintenance.",
+                f"Most pressing: {worst.title}{place}, of {worst.spec.priority} priority.",
+            ]
+        elif self.inspection.source:
+            sentences.append(
+                f"From the inventory {self.inspection.source}, which lists no defects."
+            )
+        else:
+            sentences.append("No defect was seen." if self.findings else "No defect is recorded.")
+        states = [each.state for each in self.spec.findings]
+        for count, words in (
+            (sum(each.is_critical for each in self.spec.findings), "Critical findings"),
+            (states.count("worse"), "Worse than before"),
+            (states.count("repaired"), "Found repaired"),
+            (states.count("not_inspected"), "Earlier defects not inspected"),
+        ):
+            sentences += [f"{words}: {count}."] if count else []
+        if (rating := self.spec.ratings.lowest) is not None:
+            sentences.append(f"The condition is {condition_of(rating)}, rated {rating} of 9.")
+        return " ".join(sentences)
+
+
+def _table(specs: list[Any], omit: str = "") -> Table:
+    """Specs of one type, with a column for each field that any of them fills."""
+    columns = {
+        f"{shape.title} ({shape.unit})" if shape.unit else shape.title: cells
+        for name, shape in shape_of(type(specs[0])).members.items()
+        if name != omit and shape.kind != "constant"
+        if any(cells := [_words(shape, getattr(spec, name)) for spec in specs])
+    }
+    return Table(list(columns), [list(row) for row in zip(*columns.values(), strict=True)])
+
+
+def _words(shape: Shape, value: Any) -> str:
+    match value:
+        case None:
+            return ""
+        case bool():
+            return "Yes" if value else "No"
+        case float():
+            return f"{value:.10g}"
+        case tuple():
+            return ", ".join(_words(shape.item or shape, each) for each in value)
+    return shape.options.get(value, str(value))
