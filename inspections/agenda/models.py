@@ -27,6 +27,9 @@ class EntryQuerySet(models.QuerySet["Entry"]):
         }
         return self.filter(conditions[status])
 
+    def counts(self) -> dict[str, int]:
+        return {status: self.with_status(status).count() for status in ("overdue", "due")}
+
 
 class Entry(models.Model):
     """A bridge's next inspection of one kind. All but the assignee is derived."""

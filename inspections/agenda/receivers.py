@@ -1,13 +1,15 @@
 from typing import Any
 
+from django.conf import settings
 from django.dispatch import receiver
 
 from bms.bridges.models import Bridge
 from bms.bridges.signals import bridge_changed
 from bms.core.jobs import enqueue
-from bms.core.signals import setting_saved
+from bms.core.signals import new_day, setting_saved
 from bms.core.spec import refuse
 from inspections.agenda import tasks
+from inspections.agenda.models import Subscription
 from inspections.agenda.refreshing import refresh_agenda
 from inspections.agenda.regimes import REGIMES
 
@@ -26,3 +28,9 @@ def _follow_regimes(key: str, **_: Any) -> None:
         code = orphan.inspection_regime
         refuse("own", f"Bridge {orphan.reference} is still under the regime '{code}'.")
     enqueue(tasks.apply_regimes, "Work out the agenda under the changed regimes", bulk=True)
+
+
+@receiver(new_day)
+def _queue_digests(**_: Any) -> None:
+    if settings.EMAIL_HOST and Subscription.objects.exists():
+        enqueue(tasks.send_digests, "Send the daily agenda emails", bulk=True)

@@ -2,24 +2,28 @@
 
 import datetime
 import hashlib
+from itertools import islice
 
 from django.db import transaction
 from django.db.models import Q, QuerySet
+from django.utils import timezone
 
 from bms.bridges.access import check_not_archived
-from bms.bridges.models import Bridge
+from bms.bridges.models import Bridge, visible
 from bms.bridges.signals import bridge_changed
 from bms.core.models import Role, User
 from bms.core.spec import refuse
 from inspections.agenda.models import Entry, Limits
 from inspections.agenda.refreshing import refresh_agenda
 from inspections.agenda.regimes import REGIMES, OwnRegime, Regimes, regime_of
-from inspections.specs.regimes import Regime
+from inspections.services import approved_specs
+from inspections.specs.regimes import Due, Regime, Visit, outlook
 
 __all__ = [
     "adopt_regime",
     "assign",
     "assignable_users",
+    "outlook_of",
     "refresh_agenda",
     "regime_of",
     "set_regime",
@@ -81,6 +85,12 @@ def adopt_regime(bridge: Bridge, regime: Regime, user: User | None) -> None:
     set_regime(bridge, code, None, user)
 
 
+def outlook_of(bridge: Bridge, regime: Regime) -> list[Due]:
+    """The next five periodic inspections by the regime alone."""
+    visits = map(Visit.of, approved_specs(bridge))
+    return list(islice(outlook(regime, visits, timezone.localdate()), 5))
+
+
 def assignable_users(user: User) -> QuerySet[User]:
     """Those who can inspect some of the bridges that this user sees."""
     users = User.objects.filter(is_active=True).exclude(role=Role.VIEWER)
@@ -90,6 +100,7 @@ def assignable_users(user: User) -> QuerySet[User]:
 
 
 def assign(entries: QuerySet[Entry], assignee: User | None) -> int:
-    if assignee and (unseen := entries.exclude(pk__in=entries.visible_to(assignee)).first()):  # type: ignore[attr-defined]
+    limits = visible(assignee, archived=True) if assignee else None
+    if limits and (unseen := entries.exclude(limits).first()):
         refuse("assignee", f"{assignee} has no access to bridge {unseen.bridge.reference}.")
     return entries.update(assignee=assignee)

@@ -1,9 +1,12 @@
+from django.utils import timezone
+
 from bms.bridges.models import Bridge
 from bms.bridges.services import lock
 from bms.bridges.signals import bridge_changed
-from bms.core.jobs import Run
-from inspections.agenda.models import Limits
+from bms.core.jobs import RetryLater, Run
+from inspections.agenda.models import Limits, Subscription
 from inspections.agenda.refreshing import refresh_agenda
+from inspections.agenda.reminders import digest_message
 
 _STEP = 4000
 
@@ -19,3 +22,21 @@ def apply_regimes(run: Run) -> None:
         with run.writing():
             lock(bridge)
             bridge_changed.send(Bridge, bridge=bridge, user=None)
+
+
+def send_digests(run: Run) -> dict[str, int]:
+    """Each is marked as it goes, so that a second attempt sends only the rest."""
+    today, sent, faults = timezone.localdate(), 0, []
+    waiting = Subscription.objects.filter(user__is_active=True).exclude(user__email="")
+    for subscription in list(waiting.exclude(sent_on=today).select_related("user")):
+        try:
+            if message := digest_message(subscription):
+                sent += message.send()
+        except (OSError, ValueError) as error:
+            faults.append(f"{subscription.user.username}: {error}")
+            continue
+        with run.writing():
+            Subscription.objects.filter(pk=subscription.pk).update(sent_on=today)
+    if faults:
+        raise RetryLater(f"{len(faults)} email(s) could not be sent. {faults[0]}", seconds=900)
+    return {"sent": sent}

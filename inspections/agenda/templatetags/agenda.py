@@ -1,0 +1,35 @@
+"""Panels for the front page and a bridge's pages."""
+
+from typing import Any
+
+from django import template
+from django.template import Context
+from django.utils import timezone
+
+from bms.bridges.models import Bridge
+from inspections.agenda.filters import for_listing
+from inspections.agenda.models import DUE_SOON, Entry
+from inspections.agenda.services import outlook_of, regime_of
+
+register = template.Library()
+
+
+@register.inclusion_tag("agenda/panels/due.html", takes_context=True)
+def agenda_due(context: Context) -> dict[str, Any]:
+    entries = Entry.objects.visible_to(context["user"])
+    pressing = entries.filter(due__lte=timezone.localdate() + DUE_SOON)
+    shown = list(for_listing(pressing)[:8]) or list(for_listing(entries)[:3])
+    return {"entries": shown, "counts": entries.counts()}
+
+
+@register.inclusion_tag("agenda/panels/bridge.html", takes_context=True)
+def bridge_agenda(context: Context, bridge: Bridge, full: bool = False) -> dict[str, Any]:
+    regime = regime_of(bridge)
+    return {
+        "bridge": bridge,
+        "user": context["user"],
+        "entries": for_listing(bridge.agenda.all()),
+        "regime": regime,
+        "full": full,
+        "outlook": outlook_of(bridge, regime) if full and not bridge.archived else (),
+    }
