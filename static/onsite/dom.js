@@ -22,8 +22,13 @@ export function button(label, onclick, style = "secondary") {
 export function table(headings, rows) {
   const head = h("tr", {}, headings.map((text) => h("th", { scope: "col" }, text)));
   const body = rows.map((cells) => h("tr", {}, cells.map((cell) => h("td", {}, cell))));
-  return h("div", { class: "table-wrap", tabindex: 0 },
+  return h("div", { class: "scroll", tabindex: 0 },
     h("table", {}, h("thead", {}, head), h("tbody", {}, body)));
+}
+
+export function facts(pairs) {
+  const given = pairs.filter(([, value]) => value);
+  return h("dl", { class: "facts" }, given.map(([name, value]) => [h("dt", {}, name), h("dd", {}, value)]));
 }
 
 export function announce(kind, ...content) {

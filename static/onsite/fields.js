@@ -12,26 +12,35 @@ export class Inputs {
   group(shape, value, path, names) {
     const fields = this.schema.fields(this.schema.member(shape, value));
     const shown = fields.filter(([name]) => !names || names.includes(name));
-    return h("div", { class: "fields" },
-      shown.map(([name, field]) => this.field(field, value, name, `${path}.${name}`)));
+    const input = ([name, field]) => this.field(field, value, name, `${path}.${name}`);
+    const isRare = ([, field]) => field.optional && field.properties;
+    const rare = shown.filter(isRare);
+    return h("div", { class: "fields" }, shown.filter((each) => !isRare(each)).map(input),
+      rare.length > 0 && h("details", {}, h("summary", {}, "Optional values"), rare.map(input)));
   }
 
   field(shape, owner, name, path) {
     if (shape.type === "array") return this.list(shape, owner, name, path);
     if (shape.properties || shape.oneOf) return this.nested(shape, owner, name, path);
     const error = h("p", { class: "error", id: `${path}-error`, "data-error-for": path });
-    const control = this.control(shape, owner[name], this.offered(name, owner), (value) => {
+    const set = (value) => {
       owner[name] = value;
       this.changed(path);
-    });
+    };
+    const offered = () => this.offered(name, owner);
+    const control = this.control(shape, owner[name], offered(), set);
+    if (offered()) {
+      // What is on offer changes as cross-sections are added.
+      const renew = () => fill(control, options(shape, owner[name], offered()));
+      for (const event of ["focus", "pointerdown"]) control.addEventListener(event, renew);
+    }
     control.id = path;
     control.setAttribute("aria-describedby", error.id);
     control.addEventListener("change", () => fill(error, fault(shape, owner[name])));
     const unit = shape["x-unit"] && h("span", { class: "unit" }, ` (${shape["x-unit"]})`);
     const title = h("label", { for: path }, shape.title, unit);
-    const tick = shape.type === "boolean";
-    return h("div", { class: tick ? "field check" : "field" },
-      tick ? [control, title] : [title, control],
+    return h("div", { class: shape.maxLength > 200 ? "field wide" : "field" },
+      shape.type === "boolean" ? h("label", { class: "tick" }, control, shape.title) : [title, control],
       shape.description && h("p", { class: "hint" }, shape.description), error);
   }
 
@@ -39,12 +48,9 @@ export class Inputs {
     if (shape.type === "boolean") {
       return h("input", { type: "checkbox", checked: !!value, onchange: (e) => set(e.target.checked) });
     }
-    let choices = offered ?? shape.enum?.map((each) => [each, label(shape, each)]);
+    const choices = offered ?? shape.enum?.map((each) => [each, label(shape, each)]);
     if (choices) {
-      if (!choices.some(([each]) => each === value)) choices = [[value, value || "—"], ...choices];
-      else if (shape.optional) choices = [[null, "—"], ...choices];
-      return h("select", { onchange: (e) => set(choices[e.target.selectedIndex][0]) },
-        choices.map(([each, text]) => h("option", { value: each ?? "", selected: each === value }, text)));
+      return h("select", { onchange: (e) => set(e.target.selectedOptions[0].choice) }, options(shape, value, choices));
     }
     const read = isNumeric(shape) ? parseNumber : (text) => text;
     const oninput = (event) => set(read(event.target.value));
@@ -109,22 +115,28 @@ export class Inputs {
         : this.field({ ...item, title, "x-unit": shape["x-unit"], needed: true }, values, index, `${path}.${index}`);
       return h("div", { class: "entry" }, inputs, button("Remove", alter(() => values.splice(index, 1))));
     };
-    const add = (member, text) => button(text, alter(() => {
+    const add = (member) => alter(() => {
       const fresh = this.schema.blank(member);
       // Several readings are usually taken at one cross-section.
-      if (member.properties?.section) fresh.section = values.at(-1)?.section ?? fresh.section;
+      if (member.properties?.section) {
+        fresh.section = values.at(-1)?.section ?? this.offered("section", fresh)?.[0]?.[0] ?? fresh.section;
+      }
       values.push(fresh);
-    }));
-    const draw = () => {
-      const kinds = this.schema.kinds(item);
-      fill(box, h("legend", {}, shape.title),
-        shape.description && h("p", { class: "hint" }, shape.description),
-        values.map(row), errorPlace(path),
-        h("div", { class: "actions" },
-          kinds ? Object.values(kinds).map((kind) => add(kind, `Add: ${kind.name}`)) : add(item, "Add")));
-    };
+    })();
+    const kinds = this.schema.kinds(item);
+    const adding = `Add to ${shape.title.toLowerCase()}`;
+    const rows = h("div");
+    const draw = () => fill(rows, values.map(row));
+    fill(box, h("legend", {}, shape.title), shape.description && h("p", { class: "hint" }, shape.description),
+      rows, errorPlace(path),
+      kinds ? this.adder(`Kind to add to ${shape.title}`, adding, Object.values(kinds), add) : button(adding, () => add(item)));
     draw();
     return box;
+  }
+
+  adder(question, text, kinds, add) {
+    const list = h("select", { "aria-label": question }, kinds.map((kind) => h("option", {}, kind.name)));
+    return h("div", { class: "actions" }, list, button(text, () => add(kinds[list.selectedIndex])));
   }
 
   ticks(choices, values, path) {
@@ -138,6 +150,13 @@ export class Inputs {
       return h("label", { class: "tick" }, tick, text);
     });
   }
+}
+
+function options(shape, value, choices) {
+  const known = choices.some(([choice]) => choice === value);
+  const first = shape.optional ? [[null, "—"]] : known ? [] : [[value, value || "—"]];
+  return [...first, ...choices].map(([choice, text]) =>
+    Object.assign(h("option", { value: choice ?? "", selected: choice === value }, text), { choice }));
 }
 
 function namesOf(kinds) {

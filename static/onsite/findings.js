@@ -139,5 +139,5 @@ function picker(pack, add) {
     h("div", { class: "field" }, h("label", { for: search.id }, "Find a defect to add"), search), matches,
     h("div", { class: "field" }, h("label", { for: list.id }, "Or choose from all"), list),
     button("Add defect", () => list.value && choose(list.value)),
-    h("p", { class: "hint" }, "The advice on causes, methods and related defects is a model-labelled reconstruction."));
+    h("p", { class: "hint" }, pack.knowledge.notice));
 }

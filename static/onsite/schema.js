@@ -10,8 +10,9 @@ export class Schema {
     if (node.$ref) {
       const { $ref, ...own } = node;
       const { description, title, ...target } = this.root.$defs[$ref.split("/").pop()];
-      const name = description?.split("\n")[0].replace(/\.$/, "") ?? title;
-      return this.shape({ ...target, name, ...own });
+      const heading = description?.split("\n")[0];
+      const name = heading && !heading.includes(".") ? heading : undefined;
+      return this.shape({ title, ...target, name, ...own });
     }
     if (!node.anyOf) return node;
     const { anyOf, ...own } = node;
@@ -23,7 +24,8 @@ export class Schema {
   kinds(shape) {
     if (!shape.oneOf) return null;
     const members = shape.oneOf.map((member) => this.shape(member));
-    return Object.fromEntries(members.map((member) => [member.properties.kind.const, member]));
+    return Object.fromEntries(members.map((member) =>
+      [member.properties.kind.const, { ...member, name: member.name ?? member.title }]));
   }
 
   member(shape, value) {
@@ -39,11 +41,12 @@ export class Schema {
   blank(shape) {
     if (shape.default != null) return structuredClone(shape.default);
     if (shape.oneOf) return this.blank(this.shape(shape.oneOf[0]));
-    if (shape.type === "array") return [];
-    if (!shape.properties) return shape.const ?? shape.enum?.[0];
-    const start = (field) => (field.optional ? null : this.blank(field));
-    const fields = Object.entries(shape.properties);
-    return Object.fromEntries(fields.map(([name, node]) => [name, start(this.shape(node))]));
+    if (shape.type === "array") return shape.needed && shape.items?.$ref ? [this.blank(this.shape(shape.items))] : [];
+    if (shape.type === "boolean") return false;
+    if (!shape.properties) return shape.enum?.[0];
+    const start = ([name, field]) => [name, field.optional ? null : this.blank(field)];
+    const kind = shape.properties.kind?.const;
+    return { ...(kind && { kind }), ...Object.fromEntries(this.fields(shape).map(start)) };
   }
 
   // Faults that show without the server, as {path, message}. The server checks the rest.
@@ -62,8 +65,8 @@ export class Schema {
   // A value in words, with its units; empty where nothing was entered.
   words(shape, value) {
     shape = this.member(shape, value);
-    if (value == null || value === "" || value === false) return "";
-    if (value === true) return "yes";
+    if (value == null || value === "" || (value === false && !shape.needed)) return "";
+    if (typeof value === "boolean") return value ? "yes" : "no";
     if (Array.isArray(value)) {
       return value.map((each) => this.words(this.shape(shape.items ?? {}), each)).join(" | ");
     }

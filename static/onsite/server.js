@@ -1,8 +1,14 @@
 // Talking to the server: taking a bridge along, and sending a report.
 
+import { announce, h } from "./dom.js";
 import * as store from "./store.js";
 
 export const addresses = document.getElementById("onsite").dataset;
+
+const STATUS_MESSAGES = {
+  403: "The account that is signed in may not record inspections.",
+  413: "The server, or a proxy before it, refuses something this large.",
+};
 
 export class Refusal extends Error {
   // `kind` is offline, signed-out, conflict, invalid or other.
@@ -10,6 +16,12 @@ export class Refusal extends Error {
     super(message);
     Object.assign(this, { kind, problems });
   }
+}
+
+export function explain(error, more = "") {
+  const next = new URLSearchParams({ next: location.pathname + location.hash });
+  announce("bad", error.message, more, " ",
+    error.kind === "signed-out" && h("a", { href: `${addresses.login}?${next}` }, "Sign in again"));
 }
 
 async function request(url, options = {}) {
@@ -24,7 +36,7 @@ async function request(url, options = {}) {
   if (response.type === "opaqueredirect" || response.status === 401) {
     throw new Refusal("signed-out", "Your sign-in has expired.");
   }
-  const body = await response.json().catch(() => ({}));
+  const body = await response.json().catch(() => ({ detail: STATUS_MESSAGES[response.status] }));
   const problems = problemsIn(body);
   const message = body.detail ?? problems.map((problem) => problem.message).join(" ");
   const kind = { 400: "invalid", 413: "invalid", 409: "conflict" }[response.status] ?? "other";
@@ -46,7 +58,7 @@ async function csrfHeader() {
 
 export async function findBridges(text) {
   await csrfHeader();
-  return read(`${addresses.bridges}?${new URLSearchParams({ search: text })}`);
+  return read(`${addresses.bridges}?${new URLSearchParams({ search: text, page_size: 20 })}`);
 }
 
 export async function takeAlong(bridgeId) {
@@ -54,7 +66,12 @@ export async function takeAlong(bridgeId) {
   const pack = await read(addresses.pack.replace("/0/", `/${bridgeId}/`));
   const earlier = await store.get("packs", pack.id);
   for (const { url } of pack.photos) {
-    if (!(await store.get("files", url))) await store.put("files", url, await (await request(url)).blob());
+    try {
+      await store.put("files", url, await (await request(url)).blob());
+    } catch (error) {
+      // One missing picture is no reason to leave the bridge behind.
+      if (error.kind !== "other") throw error;
+    }
   }
   await store.put("packs", pack.id, pack);
   for (const { url } of earlier?.photos ?? []) {
@@ -95,6 +112,6 @@ export async function send(report, progress) {
     }
   }
   if (refused.length > 0) throw new Refusal("invalid", "The report arrived without some photos.", refused);
-  report.sent = true;
+  Object.assign(report, { sent: true, problems: [] });
   await store.saveReport(report);
 }

@@ -1,0 +1,122 @@
+"""Everything that a device needs to inspect one bridge with no signal."""
+
+from collections import Counter
+from dataclasses import asdict
+from itertools import product
+from typing import Any
+
+from django.urls import reverse
+from django.utils import timezone
+
+from bms.bridges.models import Bridge
+from bms.bridges.specs.checks import part_names
+from bms.bridges.specs.kinds import SectionSpec
+from bms.core.api.serializers import adapter_for
+from bms.core.forms.listing import lines_of
+from bms.core.models import User
+from bms.core.owner_settings import CURRENCY
+from bms.core.spec import Spec
+from inspections import images
+from inspections.contents import Contents
+from inspections.items import carried_forward
+from inspections.knowledge.queries import snapshot
+from inspections.knowledge.services import current_catalogue
+from inspections.models import Inspection, Photo, Status, awaiting_approval
+from inspections.specs.inspection import InspectionSpec
+from inspections.specs.rating import points_of, priority_of
+
+_PHOTOS_A_DEFECT = 4
+_GENERAL_PHOTOS = 12
+
+
+def pack_of(bridge: Bridge, user: User) -> dict[str, Any]:
+    spec, sections, items = bridge.spec, bridge.section_specs(), list(bridge.items.open())
+    approved = bridge.inspections.filter(status=Status.APPROVED).order_by("-date", "-pk")
+    due = bridge.agenda.exclude(kind="structural").first()
+    currency = CURRENCY.read().code
+    return {
+        "id": bridge.pk,
+        "title": str(bridge),
+        "taken_on": timezone.localdate(),
+        "notes": bridge.notes,
+        "data": [
+            {"title": type(spec).model_fields[name].title, "facts": _facts(group, currency)}
+            for name, group in spec
+            if isinstance(group, Spec)
+        ],
+        "sections": [
+            {
+                "name": section.name,
+                "layers": [layer.name for layer in getattr(section, "layers", ())],
+                "facts": _facts(section, currency),
+            }
+            for section in sections
+        ],
+        "parts": part_names(sections),
+        "last_report": _last_report(approved.first()),
+        "unapproved": [str(report) for report in awaiting_approval().filter(bridge=bridge)],
+        "items": [
+            {
+                "finding": item.data,
+                "first_seen": item.first_seen,
+                "repeats": item.repeats,
+                "critical": item.critical,
+            }
+            for item in items
+        ],
+        "photos": _photos(bridge, {item.key for item in items}),
+        "start": {
+            "kind": due.kind if due else "current",
+            "inspector": str(user)[:200],
+            "findings": [each.model_dump(mode="json") for each in carried_forward(bridge)],
+        },
+        "knowledge": snapshot(current_catalogue()),
+        "ratings": {
+            "{} {} {}".format(*rating): {"points": points, "priority": priority_of(points)}
+            for rating in product((0, 1, 2, 3), "ABC", (1, 2, 3))
+            if (points := points_of(*rating))
+        },
+        "schemas": {
+            "inspection": adapter_for(InspectionSpec).json_schema(),
+            "section": adapter_for(SectionSpec).json_schema(),
+        },
+        "photo_limits": {"bytes": images.MAX_BYTES, "pixels": images.MAX_PIXELS},
+    }
+
+
+def _facts(spec: Spec, currency: str) -> list[tuple[str, str]]:
+    return [
+        (label, f"{value:.10g} {unit}" if isinstance(value, float) else f"{value} {unit}")
+        for _, label, value, raw_unit in lines_of(spec)
+        for unit in [raw_unit.replace("money", currency)]
+    ]
+
+
+def _last_report(report: Inspection | None) -> dict[str, Any] | None:
+    if report is None:
+        return None
+    contents = Contents(report)
+    return {
+        "title": str(report),
+        "summary": contents.summary,
+        "notes": contents.spec.notes,
+        "results": [asdict(results) for results in contents.results],
+    }
+
+
+def _photos(bridge: Bridge, keys: set[str]) -> list[dict[str, Any]]:
+    """The latest few of each open defect, and of the bridge in general."""
+    photos = Photo.objects.filter(
+        inspection__bridge=bridge, inspection__status=Status.APPROVED, finding__in=["", *keys]
+    )
+    latest_first = photos.order_by("-inspection__date", "pk")
+    taken: Counter[str] = Counter()
+    chosen = []
+    for pk, key, caption, date in latest_first.values_list(
+        "pk", "finding", "caption", "inspection__date"
+    ):
+        taken[key] += 1
+        if taken[key] <= (_PHOTOS_A_DEFECT if key else _GENERAL_PHOTOS):
+            url = reverse("inspections:thumbnail", args=[pk])
+            chosen.append({"url": url, "finding": key, "caption": caption, "date": date})
+    return chosen

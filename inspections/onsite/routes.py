@@ -1,0 +1,8 @@
+from django.urls import path
+
+from inspections.onsite import api
+
+urlpatterns = [
+    path("onsite/packs/<int:bridge_id>/", api.PackView.as_view(), name="onsite-pack"),
+    path("onsite/reports/", api.ReportView.as_view(), name="onsite-reports"),
+]

@@ -1,0 +1,53 @@
+import hashlib
+import json
+from pathlib import Path
+
+from django.conf import settings
+from django.http import HttpResponse, JsonResponse
+from django.middleware.csrf import get_token
+from django.template.loader import render_to_string
+from django.templatetags.static import static
+from django.urls import reverse
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_safe
+
+from bms.core.access import UserRequest, requires
+from bms.core.models import Role
+
+_SHARED_FILES = ("css/site.css", "icon.svg", "inspections/inspections.css")
+
+
+def _shell() -> str:
+    # Rendered without the request: devices keep this page, so it must hold nothing of a user's.
+    return render_to_string("onsite/index.html")
+
+
+@requires(Role.INSPECTOR)
+@require_safe
+def index(request: UserRequest) -> HttpResponse:
+    return HttpResponse(_shell())
+
+
+@requires(Role.INSPECTOR)
+@require_safe
+@never_cache
+def worker(request: UserRequest) -> HttpResponse:
+    """The service worker. Its text changes with any of the app's files, which renews devices."""
+    root = Path(settings.ASSETS_DIR) / "static"
+    names = [*_SHARED_FILES, *(f"onsite/{each.name}" for each in sorted(root.glob("onsite/*")))]
+    digest = hashlib.sha256(_shell().encode())
+    for name in names:
+        digest.update((root / name).read_bytes())
+    release = {
+        "cache": f"onsite-{digest.hexdigest()[:16]}",
+        "files": [reverse("onsite:index"), *map(static, names)],
+    }
+    script = render_to_string("onsite/worker.js", {"release": json.dumps(release)})
+    return HttpResponse(script, content_type="text/javascript")
+
+
+@requires(Role.INSPECTOR)
+@require_safe
+@never_cache
+def session(request: UserRequest) -> JsonResponse:
+    return JsonResponse({"csrf_token": get_token(request)})
