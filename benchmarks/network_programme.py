@@ -9,8 +9,9 @@ from scipy import sparse
 from scipy.special import ndtr
 
 from reliability.concrete.modes import Array
+from repair.planning.appraisal import safety_deficit
 from repair.planning.knapsack import Indices
-from repair.planning.network import Network, allocate, safety_deficit
+from repair.planning.network import Network, allocate
 
 YEARS, LIFE, TARGET, RATE = 20, 50, 3.72, 3.0
 # Price against patching, index regained, share of the decline that goes on, years to a repeat.

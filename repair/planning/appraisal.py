@@ -9,8 +9,8 @@ from reliability.concrete.life import Futures, LifeModel
 from reliability.concrete.modes import Array
 from repair.planning.case import DO_NOTHING, Case, Plan
 
-# Plans that miss the target by about the same are told apart by cost, not by sampling noise.
-_SHORTFALL_STEP = 0.05
+# Plans whose deficits are within about this share are told apart by cost, not by sampling noise.
+_DEFICIT_STEP = 0.05
 
 
 class Rank(NamedTuple):
@@ -35,10 +35,39 @@ def first_failures(hazard: Array) -> Array:
     return failing
 
 
-def steps_short(case: Case, lowest_beta: float) -> int:
-    if case.bridge.costs.requirement == "service_life" or lowest_beta >= case.target:
+def safety_deficit(beta: Array, target: float, discount_rate: float) -> Array:
+    """Years below the target, each counted as 1 plus its depth, and near ones the most.
+
+    The last axis of `beta` runs over the years to come.
+    """
+    weights = (1 + discount_rate / 100) ** -np.arange(beta.shape[-1], dtype=float)
+    return np.asarray(np.where(beta < target, 1 + target - beta, 0.0) @ weights)
+
+
+def steps_short(case: Case, beta: Array) -> int:
+    """The deficit on a scale of whole steps: 0 only where the target is met, or is not asked."""
+    if case.bridge.costs.requirement == "service_life" or beta.min() >= case.target:
         return 0
-    return math.ceil((case.target - lowest_beta) / _SHORTFALL_STEP)
+    deficit = float(safety_deficit(beta, case.target, case.rates.discount_rate))
+    return 1 + math.floor(math.log1p(deficit) / _DEFICIT_STEP)
+
+
+def year_end_indices(case: Case, plan: Plan, beta: Array, unrepaired: Array) -> Array:
+    """The index at each age to come, but just before a repair where it is lower then.
+
+    The last axis runs over `case.ages`. Work in the present year cannot be too late.
+    """
+    lowest, before = beta.copy(), None
+    for age in case.schedule(plan):
+        at = age - case.start
+        if before is None:
+            reached = unrepaired[..., at] if at else beta[..., at]
+        else:
+            last_fall = beta[..., max(at - 2, before)] - beta[..., at - 1]
+            reached = beta[..., at - 1] - np.maximum(last_fall, 0)
+        lowest[..., at] = np.minimum(beta[..., at], reached)
+        before = at
+    return lowest
 
 
 class Appraiser:
@@ -50,6 +79,8 @@ class Appraiser:
         self._failing: dict[Plan, Array] = {}
         self._profiles: dict[Plan, Array] = {}
         self._cracked: dict[Plan, Array] = {}
+        self._costs: dict[Plan, float] = {}
+        self._ranks: dict[Plan, Rank] = {}
 
     def futures(self, plan: Plan) -> Futures:
         return self.model.futures(self.case.interventions(plan), self.case.start)
@@ -68,7 +99,9 @@ class Appraiser:
         return self._profiles[plan]
 
     def beta(self, plan: Plan) -> Array:
-        return self.profile(plan)[self.case.start :]
+        """What the target is held against, for the year that ends at each age."""
+        with_it, without = (self.profile(each)[self.case.start :] for each in (plan, DO_NOTHING))
+        return year_end_indices(self.case, plan, with_it, without)
 
     def cracked(self, plan: Plan) -> Array:
         if plan not in self._cracked:
@@ -88,11 +121,15 @@ class Appraiser:
         return 0 if life is None else max(self.case.required_life - life, 0)
 
     def cost(self, plan: Plan) -> float:
-        return float(self.case.total_cost(plan, self.failing(plan)))
+        if plan not in self._costs:
+            self._costs[plan] = float(self.case.total_cost(plan, self.failing(plan)))
+        return self._costs[plan]
 
     def rank(self, plan: Plan) -> Rank:
-        steps = steps_short(self.case, float(self.beta(plan).min()))
-        return Rank(steps, self.years_short(plan), self.cost(plan))
+        if plan not in self._ranks:
+            steps = steps_short(self.case, self.beta(plan))
+            self._ranks[plan] = Rank(steps, self.years_short(plan), self.cost(plan))
+        return self._ranks[plan]
 
     def beats(self, plan: Plan, rank: Rank) -> bool:
         if rank.feasible and self.cost(plan) >= rank.cost:
@@ -118,11 +155,14 @@ class Estimator(Appraiser):
             failing = failing * np.clip(ratio, 0.2, 5)
         return np.where(self.case.ages <= plan.first, self._full.failing(DO_NOTHING), failing)
 
-    def beta(self, plan: Plan) -> Array:
-        beta = self._rough.beta(plan)
+    def profile(self, plan: Plan) -> Array:
+        unrepaired = self._full.profile(DO_NOTHING)
+        if plan == DO_NOTHING:
+            return unrepaired
+        beta = self._rough.profile(plan)
         if self._anchor is not None:
-            beta = beta + (self._full.beta(self._anchor) - self._rough.beta(self._anchor))
-        return np.where(self.case.ages < plan.first, self._full.beta(DO_NOTHING), beta)
+            beta = beta + (self._full.profile(self._anchor) - self._rough.profile(self._anchor))
+        return np.concatenate([unrepaired[: plan.first], beta[plan.first :]])
 
     def cracked(self, plan: Plan) -> Array:
         cracked = self._rough.cracked(plan)

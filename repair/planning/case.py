@@ -120,10 +120,16 @@ class Case:
         area = self.areas[part]
         return min(area, max(area * technique.coverage / 100, self.damaged.get(part, 0.0)))
 
+    @cached_property
+    def _visits(self) -> dict[Scope, Visit]:
+        return {}
+
     def visit(self, scope: Scope) -> Visit:
-        plan = Plan(scope)
-        work = [(self.techniques[c], self.quantity(c, plan.parts(c))) for c in plan.codes]
-        return visit_costs(work, self.bridge, self.rates)
+        if scope not in self._visits:
+            plan = Plan(scope)
+            work = [(self.techniques[c], self.quantity(c, plan.parts(c))) for c in plan.codes]
+            self._visits[scope] = visit_costs(work, self.bridge, self.rates)
+        return self._visits[scope]
 
     @cached_property
     def discount(self) -> Array:

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.special import log_ndtr
+from scipy.special import ndtr, ndtri
 
 from reliability.concrete.modes import Array
-from repair.planning.appraisal import Appraiser, first_failures
+from repair.planning.appraisal import Appraiser, first_failures, year_end_indices
 from repair.planning.case import DO_NOTHING, Plan
 
 _YEARS_AHEAD = (0, 2, 5, 10)
@@ -59,16 +59,21 @@ def appraise_tests(full: Appraiser, plans: Sequence[Plan], chosen: Plan) -> list
     ]
     if not tests:
         return []
-    weights = full.futures(DO_NOTHING).weights
+    futures = full.futures(DO_NOTHING)
+    weights = futures.weights
     posterior = np.vstack([likelihood for *_, likelihood in tests]) * weights
     chances = posterior.sum(axis=1)
     posterior /= np.where(chances > 0, chances, 1.0)[:, None]
+    unrepaired = _indices_after(full, DO_NOTHING, futures.hazard, weights, posterior)
     costs = np.empty((len(plans), len(weights)))
     meets = np.empty((len(plans), len(chances)), dtype=bool)
     for row, plan in enumerate(plans):
         hazard = full.futures(plan).hazard
         costs[row] = case.total_cost(plan, first_failures(hazard))
-        meets[row] = _meets_requirement(full, plan, -np.expm1(-hazard), weights, posterior)
+        meets[row] = full.years_short(plan) == 0
+        if case.bridge.costs.requirement != "service_life":
+            beta = _indices_after(full, plan, hazard, weights, posterior)
+            meets[row] &= year_end_indices(case, plan, beta, unrepaired).min(axis=1) >= case.target
 
     results, done = [], 0
     mine = plans.index(chosen)
@@ -84,17 +89,13 @@ def appraise_tests(full: Appraiser, plans: Sequence[Plan], chosen: Plan) -> list
     return results
 
 
-def _meets_requirement(
-    full: Appraiser, plan: Plan, yearly: Array, weights: Array, posterior: Array
+def _indices_after(
+    full: Appraiser, plan: Plan, hazard: Array, weights: Array, posterior: Array
 ) -> Array:
-    """After each result. A result scales the index's probability as it does the yearly one."""
-    case = full.case
-    meets = np.full(len(posterior), full.years_short(plan) == 0)
-    if case.bridge.costs.requirement == "service_life":
-        return meets
+    """By result and age. A result scales the index's probability as it does the yearly one."""
+    yearly = -np.expm1(-hazard)
     before = weights @ yearly
-    ratio = np.divide(
-        posterior @ yearly, before, out=np.ones((len(posterior), len(before))), where=before > 0
-    )
-    headroom = np.exp(np.minimum(log_ndtr(-case.target) - log_ndtr(-full.beta(plan)), 700))
-    return np.asarray(meets & (ratio <= headroom * (1 + 1e-9)).all(axis=1))
+    unchanged = np.ones((len(posterior), len(before)))
+    ratio = np.divide(posterior @ yearly, before, out=unchanged, where=before > 0)
+    probability = ndtr(-full.profile(plan)[full.case.start :]) * ratio
+    return np.asarray(-ndtri(probability.clip(1e-300, 1 - 1e-16)))

@@ -20,7 +20,7 @@ class Network:
 
     bridge: Indices  # ascending, from 0, with none skipped
     saving: Array  # net benefit over no repair
-    deficit: Array  # see `safety_deficit`
+    deficit: Array  # see `appraisal.safety_deficit`
     spending: sparse.csc_array  # (years, options)
 
 
@@ -31,15 +31,6 @@ class Allocation:
     gap: float  # No programme that leaves every bridge as safe saves this share more.
     deficit: float
     safety_gap: float  # No programme has a deficit that is lower by more than this share.
-
-
-def safety_deficit(beta: Array, target: float, discount_rate: float) -> Array:
-    """Years below the target, each counted as 1 plus its depth, and near ones the most.
-
-    The last axis of `beta` runs over the years to come.
-    """
-    weights = (1 + discount_rate / 100) ** -np.arange(beta.shape[-1], dtype=float)
-    return np.asarray(np.where(beta < target, 1 + target - beta, 0.0) @ weights)
 
 
 def allocate(

@@ -227,7 +227,7 @@ def _smaller_scopes(plan: Plan) -> list[Plan]:
 
 
 def _warnings(case: Case, chosen: Option, none: Option) -> Iterator[str]:
-    if none.below_target_in == case.today.year + 1:
+    if none.below_target_in == case.today.year:
         yield (
             f"Unrepaired, the index is {none.beta[case.start]:.2f} at the end of this year, under "
             f"the target of {case.target:g}. Consider propping, a load restriction or closure "

@@ -60,7 +60,7 @@ def option_of(full: Appraiser, plan: Plan, proven: bool) -> Option:
         days=visit.days if visit else 0.0,
         feasible=rank.feasible,
         lowest_beta=float(beta.min()),
-        below_target_in=case.built + case.start + int(below[0]) if len(below) else None,
+        below_target_in=case.year_of_work(case.start + int(below[0])) if len(below) else None,
         service_life=None if case.bridge.costs.requirement == "index" else full.service_life(plan),
         proven=proven,
         # Rounded down, so that no index that misses the target seems to meet it.

@@ -41,7 +41,9 @@ class Option(Result):
     days: float = Field(description="How long one repair takes.")
     feasible: bool
     lowest_beta: float
-    below_target_in: int | None = Field(description="The first year that begins below the target.")
+    below_target_in: int | None = Field(
+        description="The year in which the index falls below the target; this year if it has."
+    )
     service_life: int | None = Field(description="An age, where a minimum service life is asked.")
     proven: bool = Field(description="Every other plan of the technique was tried or ruled out.")
     beta: list[float] = Field(description="The index at each age from 0.")

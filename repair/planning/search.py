@@ -38,8 +38,8 @@ class _Bounds:
         failing = full.failing(DO_NOTHING)
         self._standing = (1 - np.cumsum(failing)) * case.discount
         self._risk_so_far = np.cumsum(failing * case.failure_cost * case.discount).tolist()
-        lowest = np.minimum.accumulate(full.beta(DO_NOTHING))
-        self._steps_so_far = [0, *(steps_short(case, beta) for beta in lowest)]
+        beta = full.beta(DO_NOTHING)
+        self._steps_so_far = [0, *(steps_short(case, beta[: at + 1]) for at in range(1, len(beta)))]
         self._life = full.service_life(DO_NOTHING) if full.years_short(DO_NOTHING) else None
         self._by_scope: dict[Scope, tuple[list[float], list[float]]] = {}
 

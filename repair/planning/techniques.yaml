@@ -119,4 +119,8 @@ R_A05:
   setup_days: 60
   lanes_closed: 99
   most_repairs: 1
-  effect: {replaces: true}
+  effect:
+    replaces: true
+    strength_factor: 1.15  # Built to today's code, of denser concrete.
+    changes:
+      - {variable: diffusion, how: new, new: {distribution: lognormal, mean: 15, std: 4}}

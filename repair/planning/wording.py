@@ -40,15 +40,20 @@ def work_in_words(option: Option, this_year: int, all_parts: int) -> str:
 def summary(best: Option, none: Option, work: str, currency: str, last_year: int, now: int) -> str:
     if none.below_target_in is None:
         outlook = f"Without repair it stays above the target to the end of {last_year}."
-    elif none.below_target_in <= now + 1:
+    elif none.below_target_in <= now:
         outlook = "It is below the target now, or will be by the end of this year."
     else:
-        outlook = f"Without repair it is below the target from {none.below_target_in}."
+        outlook = f"Without repair it falls below the target in {none.below_target_in}."
     if not best.feasible:
         return (
             f"{outlook} No plan meets the requirement. The nearest is {work}: "
             f"its lowest index is {best.lowest_beta:.2f}"
-            + ("." if best.service_life is None else f" and its life {best.service_life} years.")
+            + (f", below the target from {best.below_target_in}" if best.below_target_in else "")
+            + (
+                "."
+                if best.service_life is None
+                else f", and its life is {best.service_life} years."
+            )
         )
     if best.technique == NO_REPAIR:
         return f"{outlook} No repair is worth its cost."
@@ -86,4 +91,8 @@ def best_test_summary(tests: Sequence[WorthOfTest], currency: str) -> str:
         f"Best next test: {best.name[0].lower()}{best.name[1:]} at {best.part} in {best.year}. "
         f"Deciding after its result is expected to save {money(best.value, currency)}, "
         f"for a price of {money(best.price, currency)}."
+    ) + (
+        f" There is a chance of {best.calls_for_more:.0%} that it shows more work to be needed."
+        if best.calls_for_more >= 0.01
+        else ""
     )

@@ -32,12 +32,15 @@ def test_options_are_ranked_and_add_up():
         0,
     )
     assert result.recommended == options[0]
-    assert f"from {none.below_target_in}" in advice.summary
-    assert none.beta[none.below_target_in - 2000] < 3.72 <= none.beta[none.below_target_in - 2001]
+    assert f"target in {none.below_target_in}" in advice.summary
+    assert none.beta[none.below_target_in - 1999] < 3.72 <= none.beta[none.below_target_in - 2000]
     for option in result.options.values():
         assert option.net_benefit == approx(advice.benefit - sum(option.costs.values()))
         assert option.saving == approx(option.net_benefit - none.net_benefit, abs=1e-6)
-        assert option.feasible == (min(option.beta[31:]) >= 3.72)
+        assert option.feasible == (option.lowest_beta >= 3.72)
+        assert option.lowest_beta <= min(option.beta[31:]) + 1e-4
+        # Work finished only in the year in which the index crosses the target is too late.
+        assert not option.feasible or option.first_repair_year < none.below_target_in
 
 
 def test_delay_is_priced_and_in_the_end_misses_the_target():

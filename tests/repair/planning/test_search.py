@@ -10,6 +10,14 @@ from repair.planning.search import Effort, Search
 from tests.repair.small_lives import SmallLives, small_case
 
 
+def lowest_index(lives, works):
+    """Just before each repair, the index is what the earlier repairs alone would give."""
+    before = [
+        lives.profile(works[:n]).beta[work.age] for n, work in enumerate(works) if work.age > 31
+    ]
+    return min(*lives.profile(works).beta[31:], *before)
+
+
 def exhaustive(case, lives, code):
     """The cheapest plan that meets the requirement, out of every one, with no bound or shortcut."""
     requirement, best = case.bridge.costs.requirement, (math.inf, None)
@@ -21,7 +29,7 @@ def exhaustive(case, lives, code):
                 continue
             plan = Plan(tuple((part, code) for part in parts), first, count)
             works = case.interventions(plan)
-            if requirement != "service_life" and lives.profile(works).beta[31:].min() < 3.72:
+            if requirement != "service_life" and lowest_index(lives, works) < 3.72:
                 continue
             if requirement != "index" and lives.cracked(works)[31:55].max() > 0.5:
                 continue
