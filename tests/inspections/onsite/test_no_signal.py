@@ -1,0 +1,210 @@
+"""The site app in Chromium. With no signal, the browser is offline and the server is stopped."""
+
+from contextlib import contextmanager
+
+import pytest
+from django.contrib.sessions.models import Session
+from django.test.testcases import LiveServerThread
+from playwright.sync_api import expect
+
+from inspections import photos, services
+from inspections.models import Inspection, Photo
+from tests.services import free_port
+from tests.support import PASSWORD, sign_in
+
+MARKUP = "<img src=x> Šárka"
+
+
+@pytest.fixture
+def site(transactional_db):
+    port = free_port()
+
+    @contextmanager
+    def running():
+        server = LiveServerThread("127.0.0.1", lambda application: application, port=port)
+        server.daemon = True
+        server.start()
+        server.is_ready.wait()
+        try:
+            yield f"http://127.0.0.1:{port}"
+        finally:
+            server.terminate()
+
+    return running
+
+
+@pytest.fixture
+def tablet(playwright, chromium, tmp_path):
+    """Opens the browser anew, with what it has kept on disk."""
+
+    @contextmanager
+    def opened(offline=False):
+        faults = []
+        with playwright.chromium.launch_persistent_context(
+            tmp_path / "profile",
+            executable_path=chromium,
+            offline=offline,
+            viewport={"width": 768, "height": 1024},
+        ) as browser:
+            page = browser.pages[0]
+            page.on("pageerror", lambda error: faults.append(str(error)))
+            page.on("dialog", lambda dialog: dialog.accept())
+            yield page
+        assert faults == []
+
+    expect.set_options(timeout=30_000)
+    return opened
+
+
+def press(page, name):
+    page.get_by_role("button", name=name, exact=True).click()
+
+
+def follow(page, name):
+    page.get_by_role("link", name=name).click()
+
+
+def add_photo(place, upload, caption):
+    file = {"name": "IMG_1.jpg", "mimeType": "image/jpeg", "buffer": upload.read()}
+    place.get_by_label("Add photos").set_input_files(file)
+    place.get_by_label("Caption").fill(caption)
+
+
+def record_on_site(page, jpeg):
+    press(page, "Start an inspection")
+    earlier = page.locator(".finding").first
+    expect(earlier.get_by_alt_text("Last year")).to_have_js_property("naturalWidth", 640)
+    earlier.get_by_label("Worse").check()
+    add_photo(earlier, jpeg("red"), "Spreading")
+
+    page.get_by_label("Find a defect to add").fill("A_D05")
+    page.locator(".matches").last.get_by_role("button").click()
+    fresh = page.locator(".finding").last
+    fresh.get_by_label("Location").fill(MARKUP)
+    fresh.get_by_label("Extent", exact=True).fill("1,5")
+    fresh.get_by_label("Urgency", exact=True).select_option("1")
+    fresh.get_by_label("Importance for stability").select_option("A")
+    expect(fresh.get_by_text("75 points: medium priority")).to_be_visible()
+    fresh.get_by_text("Probable causes").click()
+    fresh.get_by_label("C_F03").check()
+    add_photo(fresh, jpeg("green"), "Lost steel")
+
+    press(page, "Add cross-section")
+    section = {"name": "edge", "span": "8", "thickness": "450", "layers.0.name": "main"}
+    section |= {"layers.0.diameter": "25", "layers.0.spacing": "150", "layers.0.cover": "40"}
+    for path, value in section.items():
+        page.locator(f'[id="sections.0.{path}"]').fill(value)
+    page.get_by_label("Kind to add to Test results").select_option(label="Half-cell potential")
+    press(page, "Add to test results")
+    page.locator('[id="inspection.measurements.0.section"]').select_option("edge")
+    page.locator('[id="inspection.measurements.0.value"]').fill("-3800")
+    expect(page.get_by_text("Kept on this device")).to_be_visible()
+
+
+def test_a_day_with_no_signal(site, tablet, bridge, record, engineer, make_user, jpeg):
+    last = record(status="draft", findings=[{"defect": "A_C01", "key": "rust"}])
+    photos.add_photo(last, jpeg(), engineer, "rust", "Last year")
+    services.approve(last, engineer)
+    inspector = make_user("inspector")
+
+    with site() as address, tablet() as page:
+        sign_in(page, address, inspector.username)
+        follow(page, "On site")
+        page.get_by_label("Number, name or road").fill("mill")
+        press(page, "Find")
+        press(page, "Take along")
+        expect(page.get_by_role("heading", name="B1 Mill Lane")).to_be_visible()
+        expect(page.get_by_text("Ready for no signal", exact=True)).to_be_visible()
+
+    with tablet(offline=True) as page:
+        page.goto(f"{address}/onsite/")
+        follow(page, "B1 Mill Lane")
+        record_on_site(page, jpeg)
+
+    Session.objects.all().delete()
+    with tablet(offline=True) as page:
+        page.goto(f"{address}/onsite/")
+        page.locator(".listing a").first.click()
+        follow(page, "Review and send")
+        expect(page.locator("tbody tr").first).to_contain_text(MARKUP)
+        press(page, "Send to the office")
+        follow(page, "Go to the marked fields")
+        expect(page.get_by_text("outside the range -1500 to 500 mV")).to_be_visible()
+        page.locator('[id="inspection.measurements.0.value"]').fill("-380")
+        follow(page, "Review and send")
+        press(page, "Send to the office")
+        expect(page.get_by_role("alert")).to_contain_text("cannot be reached")
+
+        with site():
+            page.context.set_offline(False)
+            press(page, "Send to the office")
+            follow(page, "Sign in again")
+            page.get_by_label("Username").fill(inspector.username)
+            page.get_by_label("Password").fill(PASSWORD)
+            press(page, "Sign in")
+
+            # The report arrives, but the signal drops before the answer does.
+            def lose_answer(route):
+                assert route.fetch().status == 201
+                route.abort()
+
+            page.route("**/onsite/reports/", lose_answer, times=1)
+            press(page, "Send to the office")
+            expect(page.get_by_role("alert")).to_contain_text("cannot be reached")
+            press(page, "Send to the office")
+            expect(page.get_by_text("Sent, with 2 photos")).to_be_visible()
+
+    report = Inspection.objects.exclude(pk=last.pk).get()
+    rust, steel = report.spec.findings
+    assert (report.status, report.author, rust.key, rust.state) == (
+        "draft",
+        inspector,
+        "rust",
+        "worse",
+    )
+    assert (steel.location, steel.extent, steel.causes) == (MARKUP, 1.5, ("C_F03",))
+    assert [(each.section, each.value) for each in report.spec.measurements] == [("edge", -380)]
+    assert list(report.photos.values_list("finding", "caption")) == [
+        ("rust", "Spreading"),
+        (steel.key, "Lost steel"),
+    ]
+    assert bridge.sections.get(name="edge").spec.thickness == 450
+
+
+def test_conflicts_lose_nothing(site, tablet, bridge, engineer, jpeg):
+    with site() as address, tablet() as page:
+        sign_in(page, address, engineer.username)
+        page.goto(f"{address}/onsite/#/take/{bridge.pk}")
+        press(page, "Start an inspection")
+        add_photo(page, jpeg(), "Elevation")
+        expect(page.get_by_text("Kept on this device")).to_be_visible()
+
+        second_tab = page.context.new_page()
+        second_tab.goto(page.url)
+        expect(second_tab.get_by_label("Caption")).to_have_value("Elevation")
+        page.get_by_label("Weather").fill("Sleet")
+        expect(page.get_by_text("Kept on this device")).to_be_visible()
+        second_tab.get_by_label("Weather").fill("Sun")
+        expect(second_tab.get_by_role("alert")).to_contain_text("changed in another tab")
+
+        # The report arrives without its photo, and the office approves it before the next try.
+        follow(page, "Review and send")
+        page.route("**/photos/", lambda route: route.abort(), times=1)
+        press(page, "Send to the office")
+        expect(page.get_by_role("alert")).to_contain_text("cannot be reached")
+        services.approve(Inspection.objects.get(), engineer)
+
+        with page.expect_download() as saved:
+            press(page, "Save as a file")
+        press(page, "Delete")
+        expect(page.get_by_role("button", name="Start an inspection")).to_be_visible()
+        follow(page, "On site")
+        page.get_by_label("Saved report").set_input_files(saved.value.path())
+
+        press(page, "Send to the office")
+        expect(page.get_by_role("alert")).to_contain_text("The report is approved")
+        press(page, "Send as a separate draft")
+        expect(page.get_by_text("Sent, with 1 photo")).to_be_visible()
+
+    draft = Photo.objects.get(caption="Elevation").inspection
+    assert (draft.status, draft.spec.weather, Inspection.objects.count()) == ("draft", "Sleet", 2)
