@@ -145,6 +145,8 @@ def _warnings(
         found.append("The diffusion coefficient is uncertain by more than half its value.")
     if r_squared < _GOOD_R_SQUARED:
         found.append("The curve follows the slices poorly.")
+    if len(np.unique(x)) < len(x):
+        found.append("Some slices share a depth. Check that they are all from one core.")
     if y[x == x.min()].max() < 0.9 * y.max():
         found.append("The content peaks below the first slice used, which may be washed out.")
     if share.min() > 0.2:

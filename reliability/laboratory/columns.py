@@ -1,6 +1,7 @@
 """A laboratory's table as columns that are known by what they hold, in our units."""
 
 import re
+import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import NamedTuple, NoReturn
@@ -66,6 +67,11 @@ class Column:
 
 def decimal_of(options: TableOptions) -> DecimalMark | None:
     return None if options.decimal is None else "." if options.decimal == "point" else ","
+
+
+def spelling_key(name: str) -> str:
+    """The same for names that differ only in case, spacing or a final full stop."""
+    return "".join(unicodedata.normalize("NFKC", name).casefold().split()).rstrip(".")
 
 
 def match_heading(quantity: Quantity, text: str, heading: str = "") -> tuple[str, str] | None:
@@ -183,10 +189,14 @@ class Columns:
     def names(self, name: str) -> list[str]:
         """A label for each row. An empty cell continues the one above, as merged cells do."""
         texts = self.texts(name)
-        for row in range(1, len(texts)):
-            if not texts[row] and texts[row - 1]:
+        spellings: dict[str, str] = {}
+        for row, text in enumerate(texts):
+            if row and not text and texts[row - 1]:
                 texts[row] = texts[row - 1]
                 self.note(f"Empty cells of {quoted(self.title(name))} continue the one above.")
+            elif (first := spellings.setdefault(spelling_key(text), text)) != text:
+                texts[row] = first
+                self.note(f"{quoted(text)} was taken to be {quoted(first)}.")
         return texts
 
     def core_names(self) -> list[str]:
@@ -229,7 +239,8 @@ class Columns:
                 self.fail(
                     name,
                     None,
-                    f"No unit is given, and the values are too small for {ours}. Say which unit they are in.",
+                    f"No unit is given, and the values are too small for {ours}. "
+                    "Say which unit they are in.",
                 )
             self.note(f"{quoted(column.title)} gives no unit, and was read as {ours}.")
         return amounts

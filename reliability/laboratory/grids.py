@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import count, pairwise
+from statistics import median
 from typing import NamedTuple
 
 from bms.core.tables import Grid, Source, TableError, read_grids
@@ -64,6 +65,8 @@ def read_potential_grids(
 def _read_sheet(sheet: Grid, options: MapOptions, notes: list[str]) -> PotentialGrid:
     rows, other_text = _block(sheet)
     head = rows[0][1]
+    if [cell.lower() for cell in head[:2]] == ["x", "y"]:
+        raise NotAGridError("It lists positions, x and y.")
     # Where readings are positive too, only a corner that is not a number tells labels from them.
     may_have_labels = not (options.sign_omitted and is_number(head[0]))
     across = _positions(sheet, head[1:], options) if may_have_labels else None
@@ -89,6 +92,10 @@ def _read_sheet(sheet: Grid, options: MapOptions, notes: list[str]) -> Potential
                 points.append(Point(line, title, round(x * step, 6), round(y * step, 6), value))
     if len(points) < 4:
         raise NotAGridError("A grid of potentials needs at least four readings.")
+    if not options.sign_omitted and _has_labels_as_readings(points):
+        raise NotAGridError(
+            "The labels of a grid must be letters or numbers, in order, with no gaps."
+        )
     if other_text:
         notes.append("Text above and below the grid was left out.")
     if max(abs(each.millivolts) for each in points) < _LARGEST_VOLTS:
@@ -97,10 +104,22 @@ def _read_sheet(sheet: Grid, options: MapOptions, notes: list[str]) -> Potential
     return PotentialGrid(sheet.name, points, _electrode_in([*other_text, head[0]]))
 
 
+def _has_labels_as_readings(points: list[Point]) -> bool:
+    """Whether the first row or column is all positive, in a grid that is otherwise negative."""
+    top = [each for each in points if each.line == points[0].line]
+    leftmost = min(each.x for each in points)
+    side = [each for each in points if each.x == leftmost]
+    return median(each.millivolts for each in points) < 0 and any(
+        len(edge) > 1 and all(each.millivolts >= 0 for each in edge) for edge in (top, side)
+    )
+
+
 def _block(sheet: Grid) -> tuple[list[_Row], list[str]]:
     """The rows of the grid without empty columns, and the text above and below them."""
     rows = [
-        (line, cells) for line, cells in zip(sheet.lines, sheet.rows, strict=True) if any(cells)
+        (line, cells)
+        for line, cells in zip(sheet.lines, sheet.rows, strict=True)
+        if _has_content(cells)
     ]
     counts = [sum(map(bool, cells)) for _, cells in rows]
     numeric = [n for n, (_, cells) in enumerate(rows) if sum(map(is_number, cells)) >= 2]
@@ -115,6 +134,15 @@ def _block(sheet: Grid) -> tuple[list[_Row], list[str]]:
     used = [n for n in range(len(rows[0][1])) if any(cells[n] for _, cells in rows[start:end])]
     block = [(line, tuple(cells[n] for n in used)) for line, cells in rows[start:end]]
     return block, [cell for _, cells in rows[:start] + rows[end:] for cell in cells if cell]
+
+
+def _has_content(cells: tuple[str, ...]) -> bool:
+    """False for an empty row, and for a row of units under the labels."""
+    return not all(is_blank(cell) or key_of(cell) in ("mv", "v") for cell in cells)
+
+
+def is_label(text: str) -> bool:
+    return bool(_LETTERS.fullmatch(text)) or is_number(text)
 
 
 def _positions(sheet: Grid, cells: Sequence[str], options: MapOptions) -> list[float] | None:

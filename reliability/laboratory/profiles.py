@@ -1,7 +1,7 @@
 """Chloride profiles, from a table or from saved results, each with its fit or why it has none."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 from pydantic import ValidationError
@@ -14,8 +14,10 @@ from reliability.concrete.evidence import errors
 from reliability.laboratory.columns import Columns
 from reliability.laboratory.options import OLDEST, FitOptions
 from reliability.laboratory.quantities import RESULTS
+from reliability.laboratory.results import place_of
 
 MOST_PROFILES = 2000
+_SKIN = 2.0  # mm; richer in paste than the rest, and rinsed or salted by the last weather.
 _M2_S_IN_MM2_YEAR = 1e-6 / (365.25 * 86400)
 
 
@@ -42,6 +44,10 @@ class Profile:
     @property
     def unit(self) -> str:
         return CHLORIDE_UNITS.get(self.slices[0].unit, "") if self.slices else ""
+
+    def with_warning(self, warning: str) -> "Profile":
+        fit = self.fit and replace(self.fit, warnings=(*self.fit.warnings, warning))
+        return replace(self, fit=fit)
 
     def as_json(self) -> dict[str, Any]:
         fit = self.fit
@@ -101,7 +107,7 @@ def fit_table(source: Source, options: FitOptions) -> tuple[list[Profile], list[
 def fit_readings(readings: Iterable[ChlorideReading], age: float | None) -> list[Profile]:
     cores: dict[tuple[str, str], list[Slice]] = {}
     for each in readings:
-        place = ", ".join(filter(None, (each.section, each.layer)))
+        place = place_of(each)
         cores.setdefault((each.core, place), []).append(
             Slice(each.depth, each.value, each.unit, age)
         )
@@ -111,6 +117,8 @@ def fit_readings(readings: Iterable[ChlorideReading], age: float | None) -> list
 def _fitted(
     core: str, place: str, slices: list[Slice], usual_age: float | None, background: float | None
 ) -> Profile:
+    if not slices:
+        return Profile(core, place, [], reason="None of its slices has a chloride content.")
     slices = _with_washed_out_marked(sorted(slices, key=lambda each: each.depth))
     used = [each for each in slices if not each.left_out]
     try:
@@ -125,11 +133,13 @@ def _fitted(
 
 
 def _with_washed_out_marked(slices: list[Slice]) -> list[Slice]:
-    """By the same rule as the reliability update, where the table has no marks of its own."""
+    """Where the table has no marks: the skin, and those that the reliability update leaves out."""
     if any(each.left_out is not None for each in slices):
         return slices
     kept = {s.depth for s in errors.unwashed([errors.Slice("", *each[:2]) for each in slices])}
-    return [each._replace(left_out=each.depth not in kept) for each in slices]
+    return [
+        each._replace(left_out=each.depth not in kept or each.depth <= _SKIN) for each in slices
+    ]
 
 
 def _age_of(slices: list[Slice], usual: float | None) -> float:

@@ -12,8 +12,8 @@ from typing import NamedTuple
 from reliability.concrete.deterioration.laws import FARADAY
 
 _FILLERS = re.compile(
-    r"\b(?:in(?= +[\w%(\[])(?! +from)|(?:from|below) (?:the )?surface|w/w|m/m(?![\w²])|by|of|the|per|vs|versus"
-    r"|against|mass|weight|wt|content|concentration|level|total|(?:acid|water)[- ]soluble|ions?"
+    r"\b(?:in(?= +[\w%(\[])(?! +from)|(?:from|below) (?:the )?surface|w/w|m/m|by|of|the|per|vs"
+    r"|versus|against|mass|weight|wt|content|concentration|level|total|acid[- ]soluble|ions?"
     r"|measured|mean|average|avg)\b"
 )
 
@@ -80,8 +80,8 @@ RESULTS = {
         "Chloride",
         "chlorides?|cl",
         {
-            "pct(?:cement|cem|binder|bwoc)|(?:cement|binder)pct": Unit(1, "percent_cement"),
-            f"pct{_CONCRETE}|{_CONCRETE}pct": Unit(1, "percent_concrete"),
+            "pct(?:cement|cem|binder|bwoc)(?:pct)?|(?:cement|binder)pct": Unit(1, "percent_cement"),
+            f"pct{_CONCRETE}(?:pct)?|{_CONCRETE}pct": Unit(1, "percent_concrete"),
             f"kgm3{_CONCRETE}?": Unit(1, "kg_per_m3"),
             f"(?:lbs?(?:yd3|cy|cuyd)|pcy){_CONCRETE}?": Unit(1, "lb_per_yd3"),
             f"(?:ppm|mgkg|ugg){_CONCRETE}?": Unit(1, "ppm"),

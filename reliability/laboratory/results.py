@@ -15,8 +15,8 @@ from bms.core.tables import Source, TableError, header_key
 from bms.core.tables.errors import quoted
 from inspections.specs.checks import measurement_problems
 from inspections.specs.measurements import MeasurementSpec
-from reliability.laboratory.columns import QUANTITIES, Amount, Columns
-from reliability.laboratory.grids import NotAGridError, read_potential_grids
+from reliability.laboratory.columns import QUANTITIES, Amount, Columns, spelling_key
+from reliability.laboratory.grids import NotAGridError, is_label, read_potential_grids
 from reliability.laboratory.options import ResultOptions
 from reliability.laboratory.quantities import RESULTS, VERDICTS, key_of
 
@@ -59,6 +59,11 @@ class LabResults:
         return [each.measurement for each in self.results]
 
 
+def place_of(measurement: MeasurementSpec) -> str:
+    parts = measurement.section, getattr(measurement, "layer", "")
+    return ", ".join(part for part in parts if part not in ("", _NO_SECTION))
+
+
 def read_results(
     source: Source,
     options: ResultOptions,
@@ -97,35 +102,44 @@ def _drafts(
 ) -> tuple[list[_Draft], list[str]]:
     try:
         columns = Columns(source, options)
-        if not any(kind in columns for kind in RESULTS | VERDICTS):
-            raise columns.missing(
-                "results with a heading and a unit that we know, such as 'cover (mm)'"
-            )
+        if not any(kind in columns for kind in RESULTS | VERDICTS) or _heads_a_grid(columns):
+            raise columns.missing("results in a known unit, such as 'cover (mm)'")
     except TableError as table_fault:
         if options.kind not in (None, "half_cell"):
             raise
         try:
-            grids, notes = read_potential_grids(source, options)
+            return _grid_drafts(source, options)
         except NotAGridError as grid_fault:
-            if options.kind:
+            if options.kind or "no column of" in table_fault.cause:
                 raise TableError(f"{table_fault} Nor is it a grid. {grid_fault}") from grid_fault
             raise table_fault from None
-        common = {"kind": "half_cell", "layer": options.layer}
-        return [
-            _Draft(
-                grid.name,
-                line,
-                column,
-                common | {"value": v, "x": x, "y": y, "electrode": grid.electrode},
-            )
-            for grid in grids
-            for line, column, x, y, v in grid.points
-        ], notes
     if bridge_names is not None:
         _keep_this_bridge(columns, options, bridge_names)
     drafts = sorted(_table_drafts(columns, options), key=lambda draft: draft.line)
     columns.note_unread()
     return drafts, columns.notes
+
+
+def _heads_a_grid(columns: Columns) -> bool:
+    """Whether 'Potential' is a grid's corner, with labels beside it, and no column's heading."""
+    corner, *others = columns.table.header
+    labels = [title for title in others if is_label(title) and title.lower() not in ("x", "y")]
+    return corner == columns.title("half_cell") and len(labels) >= max(2, len(others) - 2)
+
+
+def _grid_drafts(source: Source, options: ResultOptions) -> tuple[list[_Draft], list[str]]:
+    grids, notes = read_potential_grids(source, options)
+    middle = median(point.millivolts for grid in grids for point in grid.points)
+    if options.kind is None and not options.sign_omitted and middle >= 0:
+        raise NotAGridError("Its numbers are not negative, as potentials are.")
+    drafts = []
+    for grid in grids:
+        common = {"kind": "half_cell", "layer": options.layer, "electrode": grid.electrode}
+        drafts += [
+            _Draft(grid.name, line, column, common | {"value": value, "x": x, "y": y})
+            for line, column, x, y, value in grid.points
+        ]
+    return drafts, notes
 
 
 def _keep_this_bridge(columns: Columns, options: ResultOptions, names: Sequence[str]) -> None:
@@ -246,10 +260,10 @@ def _place_in_sections(
 ) -> None:
     """By the table's own column, else a sheet named after the section, else the user's choice."""
     names = [section.name for section in sections]
-    spellings = {name.casefold(): name for name in names} | {name: name for name in names}
+    spellings = {spelling_key(name): name for name in names} | {name: name for name in names}
 
     def spelt(name: str) -> str:
-        return spellings.get(name) or spellings.get(name.casefold(), "")
+        return spellings.get(name) or spellings.get(spelling_key(name), "")
 
     usual = options.section or (names[0] if len(names) == 1 else "")
     unnamed = {draft.sheet for draft in drafts if draft.sheet and not spelt(draft.sheet)}
