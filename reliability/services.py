@@ -29,7 +29,7 @@ RULES = OwnerSetting(
     "Defects that call for a structural assessment even where the index is above its target. "
     "The shipped rules are model-labelled: have your engineers review them.",
 )
-_ASSESS = "reliability.tasks.assess"
+ASSESS = "reliability.tasks.assess"
 REPRODUCE = "reliability.tasks.reproduce"
 
 
@@ -63,7 +63,7 @@ def latest_assessment(bridge: Bridge) -> Assessment | None:
 
 
 def assessment_job(bridge: Bridge) -> Job | None:
-    return jobs.latest_job(_ASSESS, bridge.pk)
+    return jobs.latest_job(ASSESS, bridge.pk)
 
 
 @transaction.atomic
@@ -77,7 +77,7 @@ def request_assessment(bridge: Bridge, user: User | None, *, bulk: bool = False)
     if job and job.status == Job.Status.QUEUED and (bulk or job.queue != Job.Queue.BULK):
         return job
     arguments = {"bridge_id": bridge.pk}
-    return jobs.enqueue(_ASSESS, "Assessment", arguments, user=user, bridge_id=bridge.pk, bulk=bulk)
+    return jobs.enqueue(ASSESS, "Assessment", arguments, user=user, bridge_id=bridge.pk, bulk=bulk)
 
 
 @transaction.atomic

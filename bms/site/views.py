@@ -9,17 +9,27 @@ from django.views.decorators.http import require_safe
 from bms.bridges.access import get_bridge
 from bms.bridges.models import Bridge
 from bms.core.access import UserRequest
+from bms.core.models import Job
+from bms.site.job_views import visible_jobs
+from bms.site.totals import network_totals
+from reliability.services import ASSESS, latest_assessment
 
 
 @require_safe
 def home(request: UserRequest) -> HttpResponse:
-    bridges = Bridge.objects.visible_to(request.user)
-    return render(request, "site/home.html", {"worst": bridges.worst_first()[:10]})
+    context = {
+        "totals": network_totals(request.user),
+        "worst": Bridge.objects.visible_to(request.user).worst_first()[:10],
+        "assessing": visible_jobs(request.user).filter(status__in=Job.ACTIVE, task=ASSESS).last(),
+    }
+    return render(request, "site/home.html", context)
 
 
 @require_safe
 def bridge_overview(request: UserRequest, bridge_id: int) -> HttpResponse:
-    return render(request, "site/bridge.html", {"bridge": get_bridge(request, bridge_id)})
+    bridge = get_bridge(request, bridge_id)
+    context = {"bridge": bridge, "assessment": latest_assessment(bridge)}
+    return render(request, "site/bridge.html", context)
 
 
 @login_not_required

@@ -22,7 +22,7 @@ register = template.Library()
 def reliability_answer(
     context: Context, bridge: Bridge, assessment: Assessment | None
 ) -> dict[str, Any]:
-    """The verdict, the decision and the chart; or what keeps the bridge from having them."""
+    """The verdict and the decision, or what keeps the bridge from having them."""
     shown: dict[str, Any] = {
         "bridge": bridge,
         "assessment": assessment,
@@ -38,9 +38,13 @@ def reliability_answer(
             "verdict": verdict_of(assessment.result),
             "decision": decision,
             "due": decision["due"] and datetime.date.fromisoformat(decision["due"]),
-            "figure": profile_figure(assessment.result, assessment.record),
         }
     return shown
+
+
+@register.inclusion_tag("reliability/profile.html")
+def reliability_profile(assessment: Assessment | None) -> dict[str, Any]:
+    return {"figure": assessment and profile_figure(assessment.result, assessment.record)}
 
 
 def _obstacles(bridge: Bridge) -> list[str]:

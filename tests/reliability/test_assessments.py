@@ -1,0 +1,132 @@
+import datetime
+
+import pytest
+from django.utils import timezone
+
+from bms.core.jobs.processes import tick
+from bms.core.models import Job
+from inspections.agenda.models import Entry
+from reliability import services, tasks
+from reliability.concrete.life import AnalysisError
+from reliability.models import Assessment
+
+LOST_STEEL = {"defect": "A_D05", "section": "midspan", "stability": "A"}
+
+
+@pytest.fixture
+def assessed(bridge, run_jobs):
+    run_jobs()
+    return bridge.assessments.get()
+
+
+def change(api, bridge, **values):
+    return api.patch(f"/api/v1/bridges/{bridge.pk}/", values)
+
+
+def inspect(api, bridge, **values):
+    day = timezone.localdate().isoformat()
+    inspection = {"bridge": bridge.pk, "date": day, "status": "approved"} | values
+    assert api.post("/api/v1/inspections/", inspection).status_code == 201
+
+
+def test_it_is_out_of_date_exactly_while_its_inputs_differ(api_as, bridge, assessed):
+    api = api_as()
+
+    def out_of_date():
+        flag = api.get(f"/api/v1/assessments/{assessed.pk}/").json()["out_of_date"]
+        assert api.get(f"/api/v1/bridges/{bridge.pk}/").json()["reliability_out_of_date"] == flag
+        return flag
+
+    change(api, bridge, name="Renamed")
+    assert not out_of_date()
+    change(api, bridge, strength={"concrete": 25})
+    assert out_of_date()
+    change(api, bridge, strength={"concrete": assessed.record.bridge.strength.concrete})
+    assert not out_of_date()
+
+
+def test_it_can_be_reproduced_after_the_bridge_has_changed(api_as, bridge, assessed, run_jobs):
+    api = api_as()
+    change(api, bridge, strength={"concrete": 20})
+    job = api.post(f"/api/v1/assessments/{assessed.pk}/reproduce/").json()
+    run_jobs()
+    assert api.get(f"/api/v1/jobs/{job['id']}/").json()["result"]["largest_difference"] == 0
+    assert bridge.assessments.first().result["beta"] != assessed.result["beta"]
+
+
+def test_a_change_during_the_calculation_is_not_missed(api_as, bridge, run_jobs, monkeypatch):
+    compute = tasks.result_of
+
+    def compute_while_someone_edits(*arguments):
+        change(api_as(), bridge, strength={"concrete": 22})
+        return compute(*arguments)
+
+    monkeypatch.setattr(tasks, "result_of", compute_while_someone_edits)
+    run_jobs()
+    assert bridge.assessments.get().record.bridge.strength.concrete == 22
+
+
+def test_a_failed_job_shows_its_reason_and_can_be_run_again(
+    client_as, bridge, run_jobs, monkeypatch
+):
+    def refuse(*_):
+        raise AnalysisError("The <readings> contradict each other.")
+
+    client, page = client_as(), f"/bridges/{bridge.pk}/reliability/"
+    with monkeypatch.context() as patch:
+        patch.setattr(tasks, "life_model", refuse)
+        run_jobs()
+    assert "The &lt;readings&gt; contradict each other." in client.get(page).text
+    client.post(f"/jobs/{services.assessment_job(bridge).pk}/retry/")
+    run_jobs()
+    assert "The reliability index is" in client.get(page).text
+
+
+def test_a_change_that_contradicts_an_inspection_is_refused_whole(api_as, bridge):
+    api, section = api_as(), bridge.sections.get()
+    cover = {"kind": "cover", "section": "midspan", "value": 35}
+    inspect(api, bridge, date="1990-01-01", measurements=[cover])
+    refused = change(api, bridge, name="New", design={"built": 2000})
+    assert "contradicts the inspection of 1990-01-01" in refused.json()["non_field_errors"][0]
+    assert api.delete(f"/api/v1/sections/{section.pk}/").status_code == 400
+    bridge.refresh_from_db()
+    assert (bridge.name, bridge.sections.count()) == ("Mill Lane", 1)
+
+
+def test_what_keeps_a_bridge_from_being_assessed_is_named(api_as, make_bridge):
+    bridge = make_bridge(design={"material": "steel"})
+    cause = api_as().post("/api/v1/assessments/", {"bridge": bridge.pk}).json()["detail"]
+    assert all(word in cause for word in ("concrete", "year of construction", "cross-section"))
+
+
+def test_an_overruling_needs_a_reason_and_moves_the_agenda(api_as, bridge, run_jobs):
+    api, called_for = api_as(), Entry.objects.filter(kind="structural")
+    inspect(api, bridge, findings=[LOST_STEEL])
+    run_jobs()
+    assert called_for.exists()
+    address = f"/api/v1/assessments/{bridge.assessments.get().pk}/overrule/"
+    assert api.post(address, {"structural_assessment": False, "reason": " "}).status_code == 400
+    decision = api.post(address, {"structural_assessment": False, "reason": "A link."}).json()
+    assert decision["structural_assessment"] is False
+    assert "engineer" in decision["reasons"][0]
+    assert not called_for.exists()
+
+
+def test_changed_rules_reach_every_bridge(api_as, bridge, run_jobs):
+    api = api_as()
+    change(api, bridge, targets={"collapse": 1})
+    inspect(api, bridge, findings=[LOST_STEEL])
+    run_jobs()
+    api.put("/api/v1/settings/rules/", {"rules": []})
+    run_jobs()
+    decisions = [each.decision["structural_assessment"] for each in bridge.assessments.all()]
+    assert decisions == [False, True]
+
+
+def test_an_assessment_is_renewed_when_its_decision_runs_out(bridge, assessed, run_jobs):
+    Assessment.objects.update(renew_on=timezone.localdate() - datetime.timedelta(1))
+    tick()
+    tick()
+    assert Job.objects.filter(title="Review of assessments").count() == 1
+    run_jobs()
+    assert [each.out_of_date for each in bridge.assessments.all()] == [False, True]
