@@ -73,7 +73,7 @@ class Condition:
         self._stratum_of = _balanced_orders(len(girder.zones), resolution.strata)
         # Plans differ from one another in a few zones only.
         remember = lru_cache(maxsize=4 * len(self._beliefs))
-        self._history, self._histogram = remember(_history), remember(self._count_losses)
+        self._history, self._histogram = remember(History.with_plan), remember(self._count_losses)
 
     def _split(
         self, zone: int, groups: NDArray[np.intp], repairs: Plan
@@ -99,7 +99,7 @@ class Condition:
         ]
 
     def history(self, cohort: Cohort, shifted: bool) -> History:
-        return self._history(cohort.belief.population, cohort.planned, shifted)
+        return self._history(cohort.belief.population.history, cohort.planned, shifted)
 
     def expected(
         self, state: Callable[[History, Array], Array], ages: Array, planned: Plan = ()
@@ -144,7 +144,7 @@ class Condition:
         self, belief: Belief, planned: Plan, ages: tuple[float, ...], levels: Sequence[int | None]
     ) -> list[Array]:
         population, size = belief.population, self.resolution.flange_steps + 1
-        history = self._history(population, planned, True)
+        history = self._history(population.history, planned, True)
         steps = np.ceil(history.loss(np.array(ages)) * (size - 1)).astype(np.intp)
         steps += population.cell_of * size
         counts = []
@@ -153,12 +153,6 @@ class Condition:
             by_age = [np.bincount(row, weights, population.cells * size) for row in steps]
             counts.append(np.stack(by_age, axis=1).reshape(population.cells, -1))
         return counts
-
-
-def _history(population: Population, planned: Plan, shifted: bool) -> History:
-    if not planned:
-        return population.history
-    return History(population.particles, population.works, planned, shifted)
 
 
 def _balanced_orders(zones: int, strata: int) -> list[tuple[int, ...]]:

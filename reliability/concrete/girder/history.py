@@ -1,8 +1,10 @@
 """How each particle corrodes, through any repairs (Schneider et al., eq. 3 to 8)."""
 
+import copy
 import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -40,6 +42,7 @@ class _Material:
     def ageing(self) -> Array:
         return np.minimum(self.values["ageing"], _MOST_AGEING)
 
+    @cached_property
     def years_to_initiation(self) -> Array:
         values = self.values
         return values["model"] * initiation_time(
@@ -76,25 +79,26 @@ class _Period:
 
 
 class History:
-    """States are shaped (ages, particles). `factors` multiply the particles' weights.
+    """States are shaped (ages, particles). `factors` multiply the particles' weights."""
 
-    `shifted` favours early corrosion after the planned repairs. Without it, the factors are the
-    same for every plan.
-    """
+    def __init__(self, particles: Particles, works: Sequence[Intervention]) -> None:
+        self._particles, self._works = particles, works
+        self._as_built = _Material(particles.laws, {}, {}).changed({}, particles.normals)
+        redrawn = {number: _redrawn(each.effect) for number, each in enumerate(works)}
+        self._fresh, self.factors = particles.for_repairs(redrawn, shifted=True)
+        self._periods = _periods(particles, self._as_built, works, self._fresh)
 
-    def __init__(
-        self,
-        particles: Particles,
-        works: Sequence[Intervention],
-        planned: Sequence[Intervention] = (),
-        shifted: bool = False,
-    ) -> None:
-        repairs = [*works, *planned]
-        redrawn = [(number, _redrawn(each.effect)) for number, each in enumerate(repairs)]
-        fresh, self.factors = particles.for_repairs(dict(redrawn[: len(works)]), shifted=True)
-        later, factors = particles.for_repairs(dict(redrawn[len(works) :]), shifted)
-        self.factors *= factors
-        self._periods = _periods(particles, repairs, fresh | later)
+    def with_plan(self, planned: Sequence[Intervention], shifted: bool) -> "History":
+        """`shifted` favours early corrosion after the plan's repairs, and changes the factors."""
+        if not planned:
+            return self
+        numbered = enumerate(planned, len(self._works))
+        redrawn = {number: _redrawn(each.effect) for number, each in numbered}
+        fresh, factors = self._particles.for_repairs(redrawn, shifted)
+        history, repairs = copy.copy(self), [*self._works, *planned]
+        history.factors = self.factors * factors
+        history._periods = _periods(self._particles, self._as_built, repairs, self._fresh | fresh)
+        return history
 
     def loss(self, ages: Array) -> Array:
         """The share of the steel that is lost."""
@@ -195,10 +199,11 @@ def _protection(repairs: Sequence[Intervention], age: float) -> tuple[float, flo
 
 
 def _periods(
-    particles: Particles, repairs: Sequence[Intervention], fresh: Mapping[int, Mapping[str, Array]]
+    particles: Particles,
+    material: _Material,
+    repairs: Sequence[Intervention],
+    fresh: Mapping[int, Mapping[str, Array]],
 ) -> list[_Period]:
-    material = _Material(particles.laws, {}, {}).changed({}, particles.normals)
-    needed = material.years_to_initiation()
     nothing = np.zeros(particles.count)
     exposed = loss = rust = residual = nothing
     corroding = nothing > 0
@@ -212,7 +217,6 @@ def _periods(
             effect, old = repair.effect, material
             if number in fresh or effect.added_cover:
                 material = _repaired(old, effect, fresh.get(number, {}), particles)
-                needed = material.years_to_initiation()
                 # Chlorides that are in the old concrete keep their share of the way to the bars.
                 cover = old.values["cover"] + old.added_cover + 1e-9
                 entered = ingress_time(exposed, old.ageing) * old.values["diffusion"]
@@ -226,7 +230,7 @@ def _periods(
             if effect.restores_steel or effect.replaces:
                 loss = nothing
         ingress, corrosion = _protection(repairs, begins)
-        wait = np.maximum(needed - exposed, 0) / max(ingress, 1e-100)
+        wait = np.maximum(material.years_to_initiation - exposed, 0) / max(ingress, 1e-100)
         to_visible, to_loss = (material.values[time] for time in _TIMES)
         speed = corrosion * material.values["corrosion_rate"] / USUAL_RATE
         onset = begins + np.where(corroding, 0, np.minimum(wait, _NEVER))

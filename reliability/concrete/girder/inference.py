@@ -42,11 +42,11 @@ class Population:
         states = np.concatenate([self.history.initiated(ages), self.history.visible(ages)])
         first, self.cell_of = distinct_rows(np.packbits(states, axis=0).T)
         self.cells = first.size
-        self.states = states[:, first].reshape(len(TESTS), ages.size, self.cells)
+        states = states[:, first].reshape(len(TESTS), ages.size, self.cells)
         log_likelihood = np.zeros((len(results), self.cells))
         for test, quality in enumerate(TESTS.values()):
             for result in (CLEAR, INDICATED):
-                chance = quality.likelihood(result == INDICATED, self.states[test])
+                chance = quality.likelihood(result == INDICATED, states[test])
                 log_likelihood += (results[:, test] == result) @ np.log(chance)
         self.likelihood = np.exp(log_likelihood - log_likelihood.max(axis=1, keepdims=True))
 

@@ -98,12 +98,13 @@ class Lives:
             for lives in self._blocks():
                 rows = self._particles[..., lives] + offsets
                 # Few sections ever get weaker than the weakest undamaged one.
-                weak = slopes @ most[rows] > spare
-                life, length, direction = np.nonzero(weak.transpose(2, 0, 1))
+                weak = slopes @ most.take(rows) > spare
+                by_life = np.flatnonzero(weak.reshape(-1, weak.shape[2]).T)
+                life, length, direction = np.unravel_index(by_life, np.roll(weak.shape, 1))
                 if not life.size:
                     continue
                 drop = np.einsum(
-                    "sf,sfa->sa", slopes[length, direction], own[rows[length, :, life]]
+                    "sf,sfa->sa", slopes[length, direction], own.take(rows[length, :, life], axis=0)
                 )
                 drop -= spare[length, direction]
                 starts = np.flatnonzero(np.diff(life, prepend=-1))
@@ -122,7 +123,7 @@ class Lives:
         def resistances(rows: NDArray[np.int32]) -> Iterator[Array]:
             for left, repaired in zip(remaining, factors, strict=True):
                 parts = structure.strengthened(repaired).transpose(1, 0, 2)
-                yield (parts @ left[rows]).transpose(2, 1, 0)
+                yield (parts @ left.take(rows)).transpose(2, 1, 0)
 
         loads = np.concatenate(
             [
