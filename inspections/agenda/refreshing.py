@@ -6,11 +6,12 @@ from collections.abc import Iterator, Sequence
 from functools import cache
 from typing import Any, NamedTuple
 
-from django.db import connection, transaction
+from django.db import transaction
 from django.db.models import QuerySet
 from django.utils import timezone
 
 from bms.bridges.models import Bridge
+from bms.core.bulk import insert_rows, update_rows
 from inspections.agenda.models import Entry, Limits
 from inspections.agenda.regimes import REGIMES
 from inspections.models import Inspection, Status
@@ -60,20 +61,28 @@ def _refresh(ids: Sequence[int]) -> None:
     regimes, today = REGIMES.read(), timezone.localdate()
     regime_for = cache(regimes.regime)
 
-    changed, obsolete = [], []
+    @cache  # Inventories date inspections by the month, so many bridges have the same past.
+    def entries_for(
+        code: str, interval: int | None, past: tuple[Visit, ...], start: datetime.date, limit: Any
+    ) -> dict[str, _Dates]:
+        return dict(_entries(regime_for(code, interval), past, start, *limit))
+
+    added, changed, obsolete = [], [], []
     for pk, archived, built, code, interval in bridges:
         before = stored.get(pk, {})
-        start = _first_due(before, built, today)
-        regime, limit = regime_for(code, interval), limits.get(pk, _NO_LIMITS)
-        past = [visit for visit in visits.get(pk, ()) if visit.date.year >= (built or 0)]
-        after = {} if archived else dict(_entries(regime, past, start, *limit))
+        past = tuple(visit for visit in visits.get(pk, ()) if visit.date.year >= (built or 0))
+        start, limit = _first_due(before, built, today), limits.get(pk, _NO_LIMITS)
+        after = {} if archived else entries_for(code, interval, past, start, limit)
         for kind, dates in after.items():
-            if kind not in before or before[kind].dates != dates:
-                changed.append((pk, kind, _inherited_assignee(before, kind), *dates))
+            if kind not in before:
+                added.append((pk, kind, _inherited_assignee(before, kind), *dates))
+            elif before[kind].dates != dates:
+                changed.append((before[kind].pk, *dates))
         obsolete += [entry.pk for kind, entry in before.items() if kind not in after]
     if obsolete:
         Entry.objects.filter(pk__in=obsolete).delete()
-    _write(changed)
+    update_rows(Entry, _Dates._fields, changed)
+    insert_rows(Entry, ("bridge", "kind", "assignee", *_Dates._fields), added)
 
 
 def _visits(theirs: dict[str, Any]) -> dict[int, list[Visit]]:
@@ -125,19 +134,3 @@ def _entries(
 def _inherited_assignee(before: dict[str, _Stored], kind: str) -> int | None:
     other = {"current": "detailed", "detailed": "current"}.get(kind, "")
     return before[other].assignee_id if other in before else None
-
-
-def _write(rows: Sequence[tuple[Any, ...]]) -> None:
-    # Plain SQL, since making a model instance for each row would treble an import's time here.
-    columns = ("bridge_id", "kind", "assignee_id", *_Dates._fields)
-    updates = ", ".join(f"{column} = excluded.{column}" for column in _Dates._fields)
-    one_row = f"({', '.join(['%s'] * len(columns))})"
-    with connection.cursor() as cursor:
-        for first in range(0, len(rows), 500):
-            batch = rows[first : first + 500]
-            cursor.execute(
-                f"INSERT INTO {Entry._meta.db_table} ({', '.join(columns)}) "
-                f"VALUES {', '.join([one_row] * len(batch))} "
-                f"ON CONFLICT (bridge_id, kind) DO UPDATE SET {updates}",
-                [value for row in batch for value in row],
-            )
