@@ -1,0 +1,1 @@
+"""General reliability problems: `bms solve`, and the same as a page and an API route."""
