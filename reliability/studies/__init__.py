@@ -1,0 +1,1 @@
+"""Closer looks at an assessment: service lives, what each result changed, what to measure."""
