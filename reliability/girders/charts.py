@@ -1,0 +1,114 @@
+"""Figures of a girder's assessment, and the data of its two views."""
+
+from typing import Any
+
+import numpy as np
+from scipy import special
+
+from bms.bridges.specs.girder import FACE_LABELS, FACES, BoxGirder
+from bms.core.charts import BLUE, GREEN, GREY, ORANGE, RED, Figure, chart_text, figure
+
+_GROUPS = (
+    ("prior", "Before inspections", {"color": GREY, "dash": "dash"}),
+    ("inspected", "Inspected elements", {"color": BLUE, "width": 3}),
+    ("uninspected", "The other elements", {"color": ORANGE, "dash": "dashdot"}),
+)
+_STATES = {"initiation": "Corrosion has started", "visible": "Corrosion is visible"}
+
+
+def view_data(girder: BoxGirder, result: dict[str, Any] | None) -> dict[str, Any]:
+    """For static/girders/views.js. `result` must be of a girder that is cut the same way."""
+    data = {
+        "edges": np.round(girder.edges, 4).tolist(),
+        "supports": girder.supports.tolist(),
+        "depths": (girder.along("depth", girder.edges) / 1000).round(3).tolist(),
+        "width": girder.width,
+        "bottomWidth": girder.bottom_width,
+        "faces": FACES,
+        "faceLabels": list(FACE_LABELS.values()),
+        "zoneNames": [chart_text(name) for name in girder.zone_names],
+        "zones": girder.element_zones().ravel().tolist(),
+    }
+    if result is None:
+        return data
+    # Elements with the same past share their curves.
+    elements = result["elements"]
+    groups = {element["group"]: element for element in elements}
+    curves = {state: {n: each[state] for n, each in groups.items()} for state in _STATES}
+    return data | {
+        "built": result["built"],
+        "groups": [element["group"] for element in elements],
+        "inspected": [element["inspected"] for element in elements],
+        "curves": curves | {"loss": dict(enumerate(result["girder"]["loss"]))},
+    }
+
+
+def zone_figures(result: dict[str, Any]) -> list[tuple[str, Figure]]:
+    """After figures 9 and 10 of Schneider et al."""
+    years = [result["built"] + age for age in result["ages"]]
+    return [
+        (
+            f"{zone['name']}: {title.lower()}",
+            figure(
+                [
+                    {"x": years, "y": zone[key][state], "name": name, "mode": "lines", "line": line}
+                    for key, name, line in _GROUPS
+                    if zone[key]
+                ],
+                "Year",
+                "Chance, for one element",
+                yaxis={"tickformat": "~%", "hoverformat": ".1%", "rangemode": "tozero"},
+                height=300,
+            ),
+        )
+        for zone in result["girder"]["zones"]
+        for state, title in _STATES.items()
+    ]
+
+
+def collapse_figure(result: dict[str, Any]) -> Figure:
+    """After figure 11."""
+    years = [result["built"] + age for age in result["ages"]]
+    curves = (
+        ("Before inspections", result["beta"]["prior"], {"color": GREY, "dash": "dash"}),
+        ("After inspections", result["beta"]["updated"], {"color": BLUE, "width": 3}),
+        ("Target", [result["target"]] * len(years), {"color": RED, "dash": "dot"}),
+    )
+    traces = [
+        {"x": years, "y": [_chance(each) for each in beta], "name": name, "line": line}
+        | {"mode": "lines"}
+        for name, beta, line in curves
+    ]
+    period = result["reference_period"]
+    title = f"Chance of collapse in {'a year' if period == 1 else f'{period} years'}"
+    axis = {"type": "log", "exponentformat": "power", "dtick": 1, "hoverformat": ".1e"}
+    return figure(traces, "Year", title, yaxis=axis, height=340)
+
+
+def _chance(beta: float) -> float:
+    return float(f"{special.ndtr(-beta):.3g}")
+
+
+def moments_figure(result: dict[str, Any]) -> Figure:
+    girder, end = result["girder"], result["built"] + result["ages"][-1]
+    curves = (
+        ("resistance", "Resistance as built", {"color": GREY, "dash": "dash"}),
+        ("resistance_today", "Expected today", {"color": BLUE}),
+        ("resistance_at_end", f"Expected in {end}", {"color": GREEN, "dash": "dashdot"}),
+        ("with_traffic", "Moment with the traffic of 1,000 years", {"color": RED, "width": 3}),
+    )
+    traces = [
+        {
+            "x": girder["x"],
+            "y": [sign * max(value, 0) / 1000 for value in girder["moments"][direction][key]],
+            "name": name,
+            "legendgroup": key,
+            "showlegend": sign > 0,
+            "mode": "lines",
+            "line": line,
+        }
+        for direction, sign in (("sagging", 1), ("hogging", -1))
+        for key, name, line in curves
+    ]
+    moments = {"autorange": "reversed", "hoverformat": ".0f"}
+    return figure(traces, "Along the bridge (m)", "MNm, sagging downwards", yaxis=moments)
