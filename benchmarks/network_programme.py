@@ -8,9 +8,8 @@ import numpy as np
 from scipy import sparse
 from scipy.special import ndtr
 
-from reliability.concrete.modes import Array
+from reliability.concrete.modes import Array, Indices
 from repair.planning.appraisal import safety_deficit
-from repair.planning.knapsack import Indices
 from repair.planning.network import Network, allocate
 
 YEARS, LIFE, TARGET, RATE = 20, 50, 3.72, 3.0

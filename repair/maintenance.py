@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
-from django.db.models import QuerySet
+from django.db.models import Q, QuerySet
 
 from bms.bridges.models import visible
 from bms.core.models import User
@@ -48,7 +48,7 @@ class Totals:
 def maintenance_items(user: User, *, archived: bool = False) -> QuerySet[Item]:
     """Most points first."""
     items = Item.objects.open().described().filter(visible(user, archived=archived))
-    return items.filter(treatment="maintenance").select_related("bridge")
+    return items.filter(Q(treatment="maintenance")).select_related("bridge")
 
 
 def costed(items: Iterable[Item]) -> Iterator[MaintenanceLine]:

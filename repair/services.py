@@ -4,7 +4,7 @@ from collections import defaultdict
 from functools import cached_property
 
 from django.db import transaction
-from django.db.models import F, QuerySet
+from django.db.models import F
 from django.utils import timezone
 
 from bms.bridges.access import check_not_archived
@@ -15,7 +15,7 @@ from bms.core.models import Conflict, Job, User
 from bms.core.spec import refuse
 from inspections.knowledge.catalogue import Catalogue
 from inspections.knowledge.services import current_catalogue
-from repair.models import Adoption, PlannedWork, RepairPlan
+from repair.models import Adoption, PlannedWork, RepairPlan, RepairPlanQuerySet
 from repair.planning.planner import related_techniques
 from repair.planning.prices import NO_REPAIR
 from repair.planning.results import Commitment, Option
@@ -48,7 +48,7 @@ def start_replanning(user: User | None) -> Job:
     return enqueue(REPLAN, "Queueing the repair plans that are out of date", user=user, bulk=True)
 
 
-def plans_to_check() -> QuerySet[RepairPlan]:
+def plans_to_check() -> RepairPlanQuerySet:
     """Plans with what `Freshness` needs, and without their bulk."""
     stale = F("assessment__out_of_date")
     return RepairPlan.objects.annotate(assessment_is_stale=stale).defer("prices", "result")

@@ -1,9 +1,10 @@
 """What the life model says of a plan, and how plans are ranked."""
 
-import math
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from reliability.concrete.life import Futures, LifeModel
 from reliability.concrete.modes import Array
@@ -44,22 +45,25 @@ def safety_deficit(beta: Array, target: float, discount_rate: float) -> Array:
     return np.asarray(np.where(beta < target, 1 + target - beta, 0.0) @ weights)
 
 
-def steps_short(case: Case, beta: Array) -> int:
+def steps_short(case: Case, beta: Array) -> NDArray[np.int_]:
     """The deficit on a scale of whole steps: 0 only where the target is met, or is not asked."""
-    if case.bridge.costs.requirement == "service_life" or beta.min() >= case.target:
-        return 0
-    deficit = float(safety_deficit(beta, case.target, case.rates.discount_rate))
-    return 1 + math.floor(math.log1p(deficit) / _DEFICIT_STEP)
+    asked = case.bridge.costs.requirement != "service_life"
+    deficit = asked * safety_deficit(beta, case.target, case.rates.discount_rate)
+    return np.ceil(np.log1p(deficit) / _DEFICIT_STEP).astype(int)
 
 
 def year_end_indices(case: Case, plan: Plan, beta: Array, unrepaired: Array) -> Array:
-    """The index at each age to come, but just before a repair where it is lower then.
+    """`lowest_indices`, where the last axis runs over `case.ages`."""
+    return lowest_indices([age - case.start for age in case.schedule(plan)], beta, unrepaired)
 
-    The last axis runs over `case.ages`. Work in the present year cannot be too late.
+
+def lowest_indices(repairs: Sequence[int], beta: Array, unrepaired: Array) -> Array:
+    """The index at the end of each year to come, but just before a repair where it is lower then.
+
+    `repairs` count years from the present one, in which work cannot be too late.
     """
     lowest, before = beta.copy(), None
-    for age in case.schedule(plan):
-        at = age - case.start
+    for at in repairs:
         if before is None:
             reached = unrepaired[..., at] if at else beta[..., at]
         else:
@@ -73,7 +77,10 @@ def year_end_indices(case: Case, plan: Plan, beta: Array, unrepaired: Array) -> 
 class Appraiser:
     """Asks the model about each plan once, and only for what is needed."""
 
-    def __init__(self, case: Case, model: LifeModel) -> None:
+    def __init__(self, case: Case, model: LifeModel, memory: int = 0) -> None:
+        """Up to `memory` bytes of futures are kept, for a caller who will ask for them again."""
+        self._memory = memory
+        self._futures: dict[Plan, Futures] = {}
         self.case = case
         self.model = model
         self._failing: dict[Plan, Array] = {}
@@ -83,7 +90,12 @@ class Appraiser:
         self._ranks: dict[Plan, Rank] = {}
 
     def futures(self, plan: Plan) -> Futures:
-        return self.model.futures(self.case.interventions(plan), self.case.start)
+        if plan in self._futures:
+            return self._futures[plan]
+        futures = self.model.futures(self.case.interventions(plan), self.case.start)
+        if (len(self._futures) + 1) * futures.hazard.nbytes <= self._memory:
+            self._futures[plan] = futures
+        return futures
 
     def failing(self, plan: Plan) -> Array:
         if plan not in self._failing:
@@ -127,7 +139,7 @@ class Appraiser:
 
     def rank(self, plan: Plan) -> Rank:
         if plan not in self._ranks:
-            steps = steps_short(self.case, self.beta(plan))
+            steps = int(steps_short(self.case, self.beta(plan)))
             self._ranks[plan] = Rank(steps, self.years_short(plan), self.cost(plan))
         return self._ranks[plan]
 

@@ -36,7 +36,7 @@ class Plan:
     count: int = 0
     fixed_ages: tuple[int, ...] = ()  # in place of equal intervals, for work already adopted
 
-    @property
+    @cached_property
     def codes(self) -> tuple[str, ...]:
         return tuple(sorted({code for _, code in self.scope}))
 
@@ -96,9 +96,11 @@ class Case:
         first, count, left = plan.first, plan.count, self.horizon - plan.first
         return list(plan.fixed_ages) or [first + index * left // count for index in range(count)]
 
-    def most_repairs(self, codes: Iterable[str], first: int) -> int:
-        room = (self.horizon - first) // SHORTEST_INTERVAL
-        return min(room, *(self.techniques[code].most_repairs for code in codes))
+    def first_ages(self, codes: Iterable[str], count: int) -> range:
+        """When a plan of so many repairs can begin."""
+        if not all(1 <= count <= self.techniques[code].most_repairs for code in codes):
+            return range(0)
+        return range(self.start, self.horizon - count * SHORTEST_INTERVAL + 1)
 
     def interventions(self, plan: Plan) -> list[Intervention]:
         return [
@@ -120,16 +122,10 @@ class Case:
         area = self.areas[part]
         return min(area, max(area * technique.coverage / 100, self.damaged.get(part, 0.0)))
 
-    @cached_property
-    def _visits(self) -> dict[Scope, Visit]:
-        return {}
-
     def visit(self, scope: Scope) -> Visit:
-        if scope not in self._visits:
-            plan = Plan(scope)
-            work = [(self.techniques[c], self.quantity(c, plan.parts(c))) for c in plan.codes]
-            self._visits[scope] = visit_costs(work, self.bridge, self.rates)
-        return self._visits[scope]
+        plan = Plan(scope)
+        work = [(self.techniques[c], self.quantity(c, plan.parts(c))) for c in plan.codes]
+        return visit_costs(work, self.bridge, self.rates)
 
     @cached_property
     def discount(self) -> Array:
@@ -183,6 +179,17 @@ class Case:
         share = max(diverted_share(traffic, self.techniques[code]) for _, code in scope)
         return share * self._yearly_benefit
 
+    @cached_property
+    def _outlays(self) -> dict[Scope, tuple[Array, Array]]:
+        return {}
+
+    def discounted_outlay(self, scope: Scope) -> tuple[Array, Array]:
+        """The present value, for each age, of one repair and of a year's lost benefit."""
+        if scope not in self._outlays:
+            repair = np.sum(list(self.repair_costs(scope).values()), axis=0)
+            self._outlays[scope] = repair * self.discount, self.lost_benefit(scope) * self.discount
+        return self._outlays[scope]
+
     def outlay(self, plan: Plan) -> dict[str, Array]:
         """By kind, what the plan costs at each age if the bridge still stands."""
         if plan == DO_NOTHING:
@@ -203,6 +210,11 @@ class Case:
 
     def total_cost(self, plan: Plan, failing: Array) -> Array:
         """The sum of `expected_costs`, for each row of `failing`."""
-        outlay = np.sum(list(self.outlay(plan).values()), axis=0) * self.discount
+        outlay = np.zeros(len(self.ages))
+        if plan.count:
+            repair, lost = self.discounted_outlay(plan.scope)
+            at = [age - self.start for age in self.schedule(plan)]
+            outlay[at] = repair[at]
+            outlay[at[0] + 1 :] += lost[at[0] + 1 :]
         spared = np.cumsum(outlay[::-1])[::-1]  # A collapse cancels the outlay from then on.
         return np.asarray(spared[0] + failing @ (self.failure_cost * self.discount - spared))

@@ -10,14 +10,10 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
-from numpy.typing import NDArray
 from scipy import sparse
 from scipy.optimize import Bounds, LinearConstraint, linprog, milp
 
-from reliability.concrete.modes import Array
-
-Indices = NDArray[np.intp]
-Mask = NDArray[np.bool_]
+from reliability.concrete.modes import Array, Indices, Mask
 
 EXACT_UP_TO = 400  # options: solved whole, to a gap of zero
 _FIRST_CORE = 300  # options beside those that the relaxation takes

@@ -6,8 +6,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy import sparse
 
-from reliability.concrete.modes import Array
-from repair.planning.knapsack import EXACT_UP_TO, Indices, Knapsack, solve
+from reliability.concrete.modes import Array, Indices
+from repair.planning.knapsack import EXACT_UP_TO, Knapsack, solve
 
 
 class ProgrammeError(Exception):
@@ -75,4 +75,4 @@ def allocate(
     return Allocation(chosen, best.value, best.gap, left, replace(safest, value=-left).gap)
 
 
-_PINS_TOO_DEAR = "The pinned work does not fit the budgets. Raise them, or pin less."
+_PINS_TOO_DEAR = "The pinned and adopted work does not fit the budgets. Raise them, or pin less."

@@ -25,7 +25,8 @@ from repair.planning.search import Effort, Search
 
 Progress = Callable[[float, str], None]
 
-_YEARS_SHIFTED = (-10, -5, -3, -2, -1, 1, 2, 3, 4, 5, 7, 10, 15)
+_YEARS_SHIFTED = (-10, -5, -2, -1, 1, 2, 3, 5, 10, 15)
+_KEPT_FUTURES = 64 * 2**20  # bytes
 _DEFAULT_EFFORT = Effort()
 
 
@@ -49,7 +50,7 @@ def plan_repairs(
     case = case_of(record, model, today, prices or shipped_prices())
     if related is None:
         related = related_techniques(open_defect_codes(record), shipped_catalogue())
-    search = Search(Appraiser(case, model), effort)
+    search = Search(Appraiser(case, model, _KEPT_FUTURES), effort)
     notes = [*_search_techniques(search, related, tell)]
     if record.bridge.design.width is None and any(
         getattr(section, "width", 0) is None for section in record.sections

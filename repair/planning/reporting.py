@@ -77,7 +77,9 @@ def delays_of(full: Appraiser, plans: Iterable[Plan], best: Plan) -> Iterator[De
             option=key_of(full.case, plan),
             year=full.case.year_of_work(plan.first),
             extra_cost=cost - full.cost(best),
-            cost_a_year=before and (cost - full.cost(before)) / (plan.first - before.first),
+            cost_a_year=(cost - full.cost(before)) / (plan.first - before.first)
+            if before
+            else None,
         )
         before = plan
 

@@ -7,18 +7,17 @@ left each is tried, which proves the optimum.
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import combinations
+from itertools import combinations, product
 
 import numpy as np
 
-from bms.bridges.specs.effects import RepairEffect
-from reliability.concrete.life import Intervention
-from reliability.concrete.modes import Array
-from repair.planning.appraisal import Appraiser, Estimator, Rank, steps_short
+from repair.planning.appraisal import Appraiser, Estimator, Rank
+from repair.planning.bounds import Bounds
 from repair.planning.case import DO_NOTHING, SHORTEST_INTERVAL, Plan, Scope
 
 _EVERY_SUBSET_UP_TO = 4  # parts
 _CORRECTIONS = 3
+_STRIDE = 4  # years
 _MIXING_UP_TO = 60  # plans tried in one pass over parts and techniques
 
 
@@ -28,34 +27,6 @@ class Effort:
 
     samples: int = 256
     proof: float = 20
-
-
-class _Bounds:
-    """No plan ranks better than this, given that a repair does not hasten a collapse."""
-
-    def __init__(self, full: Appraiser) -> None:
-        case = self._case = full.case
-        failing = full.failing(DO_NOTHING)
-        self._standing = (1 - np.cumsum(failing)) * case.discount
-        self._risk_so_far = np.cumsum(failing * case.failure_cost * case.discount).tolist()
-        beta = full.beta(DO_NOTHING)
-        self._steps_so_far = [0, *(steps_short(case, beta[: at + 1]) for at in range(1, len(beta)))]
-        self._life = full.service_life(DO_NOTHING) if full.years_short(DO_NOTHING) else None
-        self._by_scope: dict[Scope, tuple[list[float], list[float]]] = {}
-
-    def __call__(self, plan: Plan) -> Rank:
-        case, at = self._case, plan.first - self._case.start
-        repair, lost_after = self._prices(plan.scope)
-        repairs = sum(repair[age - case.start] for age in case.schedule(plan))
-        short = case.required_life - self._life if self._life and self._life < plan.first else 0
-        return Rank(self._steps_so_far[at], short, self._risk_so_far[at] + repairs + lost_after[at])
-
-    def _prices(self, scope: Scope) -> tuple[list[float], list[float]]:
-        if scope not in self._by_scope:
-            repair = np.sum(list(self._case.repair_costs(scope).values()), axis=0) * self._standing
-            lost = self._case.lost_benefit(scope) * self._standing
-            self._by_scope[scope] = repair.tolist(), (lost.sum() - np.cumsum(lost)).tolist()
-        return self._by_scope[scope]
 
 
 class Search:
@@ -68,8 +39,7 @@ class Search:
         self.proven: set[str] = set()
         self._effort = effort
         self._rough = Appraiser(full.case, full.model.thinned(effort.samples))
-        self._bound = _Bounds(full)
-        self._firsts = range(self.case.start, self.case.horizon - SHORTEST_INTERVAL + 1)
+        self._bound = Bounds(full, self._rough.model)
 
     @property
     def best(self) -> Plan:
@@ -89,11 +59,14 @@ class Search:
     def optimise(self, code: str) -> Plan:
         """The technique's best plan."""
         scopes = self._scopes(code)
-        plan = Plan(scopes[-1], self._latest_safe_age, 1)
+        plan = self._first_guess(scopes, code)
         judge = Estimator(self._rough, self.full)
         found: list[Plan] = []
         for _ in range(_CORRECTIONS + 1):
-            plan = self._prove(judge, scopes, self._descend(judge, scopes, plan))
+            plan = self._descend(judge, scopes, plan)
+            if not judge.rank(plan).feasible and (most := self._most(judge, scopes, plan)) != plan:
+                plan = self._descend(judge, scopes, most)
+            plan = self._prove(judge, scopes, plan)
             if plan in found:
                 break
             found.append(plan)
@@ -121,10 +94,10 @@ class Search:
 
     def shifted(self, plan: Plan, first: int) -> Plan | None:
         """The same work begun at another age, as often as is then best."""
-        if first not in self._firsts:
+        if first not in self.case.first_ages(plan.codes, 1):
             return None
         judge = Estimator(self._rough, self.full, plan)
-        count = min(plan.count, self.case.most_repairs(plan.codes, first))
+        count = min(plan.count, (self.case.horizon - first) // SHORTEST_INTERVAL)
         best = Plan(plan.scope, first, count)
         for step in (-1, 1):
             while (
@@ -135,24 +108,27 @@ class Search:
         return best
 
     @cached_property
-    def _latest_safe_age(self) -> int:
-        scope = ((next(iter(self.case.areas)), next(iter(self.case.techniques))),)
-        return max(age for age in self._firsts if self._bound(Plan(scope, age, 1)).feasible)
-
-    @cached_property
     def _worst_first(self) -> list[str]:
-        """Parts by the risk that is left when all the others are renewed."""
-        parts = list(self.case.areas)
-        renewal = RepairEffect(renews_cover=True, restores_steel=True, strength_factor=2)
+        """Parts by the risk that is left when all the others are made safe."""
+        parts = frozenset(self.case.areas)
+        return sorted(self.case.areas, key=lambda part: -self._bound.risk_left(parts - {part}))
 
-        def risk(part: str) -> float:
-            others = tuple(other for other in parts if other != part)
-            start = self.case.start
-            futures = self._rough.model.futures([Intervention(start, others, renewal)], start)
-            by_age: Array = futures.weights @ -np.expm1(-futures.hazard)
-            return float(by_age.sum())
+    def _first_guess(self, scopes: list[Scope], code: str) -> Plan:
+        """One repair, as late as the requirement allows, of the parts that promise most."""
+        firsts = self.case.first_ages([code], 1)
+        everywhere = self._bound.line(scopes[-1], 1)
+        latest = max(
+            age
+            for age, bound in zip(firsts, everywhere, strict=True)
+            if bound.feasible or age == firsts[0]
+        )
+        return min((Plan(scope, latest, 1) for scope in scopes), key=self._bound)
 
-        return sorted(parts, key=risk, reverse=True)
+    def _most(self, judge: Appraiser, scopes: list[Scope], plan: Plan) -> Plan:
+        """Before a technique is found wanting, it is tried everywhere, at once and often."""
+        room = (self.case.horizon - self.case.start) // SHORTEST_INTERVAL
+        count = min(room, self.case.techniques[plan.technique].most_repairs)
+        return self._better(judge, plan, Plan(scopes[-1], self.case.start, count))
 
     def _scopes(self, code: str) -> list[Scope]:
         """The sets of parts to consider, smallest first."""
@@ -167,77 +143,89 @@ class Search:
             sets = [self._worst_first[:size] for size in sizes]
         return [tuple((part, code) for part in parts if part in each) for each in sets]
 
-    def _allowed(self, plan: Plan) -> bool:
-        return plan.first in self._firsts and (
-            1 <= plan.count <= self.case.most_repairs(plan.codes, plan.first)
-        )
-
     def _better(self, judge: Appraiser, best: Plan, other: Plan) -> Plan:
-        if other == best or not self._allowed(other):
+        if other == best or other.first not in self.case.first_ages(other.codes, other.count):
             return best
         rank = judge.rank(best)
         return other if self._bound(other) < rank and judge.beats(other, rank) else best
 
+    def _open_years(self, scope: Scope, count: int, rank: Rank) -> list[int]:
+        """The first ages at which such a plan might rank better."""
+        bounds = enumerate(self._bound.line(scope, count), self.case.start)
+        return [first for first, bound in bounds if bound < rank]
+
     def _descend(self, judge: Appraiser, scopes: list[Scope], plan: Plan) -> Plan:
-        best = self._best_year(judge, plan, stride=8)
+        best = self._best_year(judge, plan, self.case.first_ages(plan.codes, plan.count))
+        searched = {(best.scope, best.count)}
         while True:
-            before = best
-            for scope, count in self._neighbours(scopes, before):
-                rank = judge.rank(best)
-                line = [Plan(scope, first, count) for first in self._firsts]
-                open_ = [each for each in line if self._allowed(each) and self._bound(each) < rank]
-                if open_:
-                    # With more repairs the first comes earlier, and with fewer later.
-                    aim = before.first - 4 * (count - before.count)
-                    near = min(open_, key=lambda each: abs(each.first - aim))
-                    firsts = range(open_[0].first, open_[-1].first + 1)
-                    best = self._better(judge, best, self._best_year(judge, near, 4, firsts))
-            if best == before:
+            for scope, count in self._neighbours(scopes, best):
+                if (scope, count) in searched:
+                    continue
+                searched.add((scope, count))
+                if not (firsts := self._open_years(scope, count, judge.rank(best))):
+                    continue
+                # With more repairs the first comes earlier, and with fewer later.
+                aim = best.first - _STRIDE * (count - best.count)
+                near = Plan(scope, min(max(aim, firsts[0]), firsts[-1]), count)
+                found = self._best_year(judge, near, firsts, judge.rank(best))
+                if self._better(judge, best, found) != best:
+                    best = found
+                    break
+            else:
                 return best
 
     @staticmethod
     def _neighbours(scopes: list[Scope], plan: Plan) -> Iterator[tuple[Scope, int]]:
-        at = scopes.index(plan.scope)
-        for index, scope in enumerate(scopes):
-            differs = len(set(scope) ^ set(plan.scope))
-            if differs == 1 or abs(index - at) == 1:
-                yield scope, plan.count
-                # Fewer parts more often, or more parts less often, can do as well.
-                yield scope, plan.count + len(plan.scope) - len(scope)
         yield plan.scope, plan.count + 1
         yield plan.scope, plan.count - 1
+        at = scopes.index(plan.scope)
+        for index, scope in enumerate(scopes):
+            added = len(scope) - len(plan.scope)
+            nested = len(set(scope) ^ set(plan.scope)) == abs(added)
+            if nested and (abs(added) == 1 or abs(index - at) == 1):
+                yield scope, plan.count
+                # Fewer parts more often, or more parts less often, can do as well.
+                yield scope, plan.count - (1 if added > 0 else -1)
 
     def _best_year(
-        self, judge: Appraiser, plan: Plan, stride: int, within: range | None = None
+        self, judge: Appraiser, plan: Plan, firsts: Sequence[int], to_beat: Rank | None = None
     ) -> Plan:
-        within = within or self._firsts
+        """Steps that lengthen while they gain and shorten when they do not."""
+        stride, growing = _STRIDE, True
         while stride:
             before = plan
-            for first in (before.first + stride, before.first - stride):
+            for first in (before.first - stride, before.first + stride):
                 if plan == before:
-                    first = min(max(first, within[0]), within[-1])
-                    plan = self._better(judge, plan, replace(before, first=first))
-            if plan == before:
-                stride //= 2
+                    first = min(max(first, firsts[0]), firsts[-1])
+                    plan = self._better(judge, plan, Plan(before.scope, first, before.count))
+            if plan != before:
+                stride *= 2 if growing else 1
+                continue
+            stride, growing = stride // 2, False
+            if to_beat and stride < _STRIDE and not _within_reach(judge.rank(plan), to_beat):
+                break
         return plan
 
     def _prove(self, judge: Appraiser, scopes: list[Scope], best: Plan) -> Plan:
         rank = judge.rank(best)
         left: list[Plan] = []
-        for plan in self._every_plan(scopes):
-            if self._bound(plan) < rank:
-                left.append(plan)
-                if len(left) > self._effort.proof:
-                    self.proven.discard(best.technique)
-                    return best
+        for scope, count in product(
+            scopes, range(self.case.techniques[best.technique].most_repairs)
+        ):
+            left += (
+                Plan(scope, first, count + 1) for first in self._open_years(scope, count + 1, rank)
+            )
+            if len(left) > self._effort.proof:
+                self.proven.discard(best.technique)
+                return best
         for plan in sorted(left, key=self._bound):
             best = self._better(judge, best, plan)
         self.proven.add(best.technique)
         return best
 
-    def _every_plan(self, scopes: list[Scope]) -> Iterator[Plan]:
-        codes = Plan(scopes[0]).codes
-        for scope in scopes:
-            for first in self._firsts:
-                for count in range(1, self.case.most_repairs(codes, first) + 1):
-                    yield Plan(scope, first, count)
+
+def _within_reach(rank: Rank, to_beat: Rank) -> bool:
+    """Whether moving a plan by a year or two could make up the difference."""
+    if rank[:2] == to_beat[:2]:
+        return rank.cost < 1.08 * to_beat.cost
+    return rank.index_steps_short <= to_beat.index_steps_short + (10 if to_beat.feasible else 1)

@@ -2,6 +2,7 @@ from collections.abc import Iterable
 from typing import Any
 
 import django_filters as filters
+from django import forms
 from django.db.models import Q, QuerySet
 from django.http import HttpResponse, HttpResponseBase, StreamingHttpResponse
 from django.shortcuts import render
@@ -19,6 +20,7 @@ from repair.maintenance import MaintenanceLine, costed, maintenance_items, total
 
 class MaintenanceFilter(filters.FilterSet):
     search = filters.CharFilter(method="_search", label="Bridge number or name")
+    bridge = filters.NumberFilter("bridge_id", widget=forms.HiddenInput)
     district = filters.CharFilter("bridge__district", "iexact", label="District")
     late = filters.BooleanFilter(method="_late", label="Past its date")
 

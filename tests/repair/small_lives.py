@@ -98,7 +98,8 @@ class SmallLives:
                         if work.effect.renews_cover:
                             starts, since_cover = age + QUIET_YEARS, 0.0
                         lost = 0.0 if work.effect.restores_steel else lost
-                        bonus = max(bonus, 5 * (1 - work.effect.traffic_factor))
+                        gain = work.effect.strength_factor - work.effect.traffic_factor
+                        bonus = max(bonus, 5 * gain)
                 history.append((lost, since_cover, bonus))
                 if age >= starts:
                     lost, since_cover = lost + 1, since_cover + 1

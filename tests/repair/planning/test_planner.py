@@ -91,8 +91,11 @@ def test_where_no_plan_meets_the_target_the_nearest_is_named():
     result = planned(targets={"collapse": 6})
     assert not any(each.feasible for each in result.repair_options)
     assert "No plan meets the requirement" in result.repair_plan.summary
-    highest = max(each.lowest_beta for each in result.repair_options)
-    assert result.recommended.lowest_beta > highest - 0.05
+    deficits = {
+        each.key: sum((7 - beta) / 1.04**year for year, beta in enumerate(each.beta[31:]))
+        for each in result.repair_options
+    }
+    assert deficits[result.recommended.key] < 1.05 * min(deficits.values()) < deficits["none"]
 
 
 def test_a_plan_held_only_to_a_service_life_warns_of_the_index():

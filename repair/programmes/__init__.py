@@ -1,0 +1,1 @@
+"""Programmes of work for the network, within yearly budgets."""
