@@ -8,10 +8,11 @@ from reliability.engine._fitting import fit
 from reliability.engine._mixture import Mixture, Weights, log_sum
 from reliability.engine._particles import Chains, Density
 from reliability.engine._search import scouts
-from reliability.engine.distributions import Array
+from reliability.engine.distributions import Array, Mask
 
 _GOOD_EFFICIENCY = 0.15
 _STRAY_LOG_WEIGHT = 5.0
+HOPELESS = 0.002  # No affordable sample makes up for an efficiency below this.
 
 
 @dataclass(frozen=True)
@@ -24,33 +25,37 @@ class Proposal:
 def adapt(target: Density, mixture: Mixture, frames: Mixture, rng: np.random.Generator) -> Proposal:
     """Cross-entropy iteration: draw, weigh, refit. It returns the best density that it met."""
     dimension = mixture.dimension
-    count = 2000 + 20 * dimension + 20 * len(mixture.components)
-    best = Proposal(mixture, -np.inf, 0.0)
+    many = dimension > 16
+    count = 2000 + 20 * dimension + 10 * len(mixture.components)
+    best, idle = Proposal(mixture, -np.inf, 0.0), 0
     for attempt in range(7):
         points = mixture.sample(count, rng)
         terms = mixture.log_terms(points)
         log_density = log_sum(terms)
         weights = Weights.of(target(points) - log_density)
         efficiency = weights.effective / count
-        if weights.effective:
-            mixture = _reweighted(mixture, np.exp(terms - log_density) @ weights.shares, weights)
+        if not weights.effective:
+            continue
+        mixture = _reweighted(mixture, np.exp(terms - log_density) @ weights.shares, weights)
         # A later density that has found more of the target is better, however uneven its weights.
-        gain = weights.log_mean - best.log_mass if weights.effective else 0.0
-        if gain > 0.5 or efficiency > best.efficiency:
+        found_more = weights.log_mean > best.log_mass + 0.5
+        idle = 0 if found_more or efficiency > 1.2 * best.efficiency else idle + 1
+        if found_more or efficiency > best.efficiency:
             best = Proposal(mixture, weights.log_mean, efficiency)
-        if best.efficiency > _GOOD_EFFICIENCY * 0.75**attempt:
+        if best.efficiency > _GOOD_EFFICIENCY * 0.75**attempt or idle == (2 if many else 4):
             break
         count = min(2 * count, 16_000)
-        if weights.effective > 60 + 5 * dimension:
-            fitted = fit(points, weights.shares, weights.effective, frames, depth=3 + attempt // 2)
-        elif weights.effective:
+        depth = 3 + attempt // 2
+        if weights.effective > 60 + 3 * dimension:
+            fitted = fit(points, weights.shares, weights.effective, frames, depth)
+        else:
             softened = Weights.of(np.log(weights.shares + 1e-300) * 0.7)
             seeds = points[softened.resample(2000, rng)]
-            moved = Chains(rng).move(seeds, target, mixture.heaviest(24), 20)
-            fitted = fit(moved, None, 600, frames, depth=3 + attempt // 2)
-        else:
-            continue
-        mixture = Mixture.blend((fitted, 0.65), (mixture, 0.35))
+            # In many dimensions, the descendants of one seed would pass for a cluster.
+            moved = Chains(rng).move(seeds, target, frames if many else mixture.lighter(24), 20)
+            fitted = fit(moved, None, 600, frames, 1 if many else depth)
+        kept = mixture.lighter(max(16 if many else 80, 4 * len(frames.components)))
+        mixture = Mixture.blend((fitted, 0.65), (kept, 0.35))
     return best
 
 
@@ -74,6 +79,7 @@ def strays(
     candidates: Array,
     base: Mixture,
     rng: np.random.Generator,
+    thorough: bool,
 ) -> Array:
     """Points of the target that the proposal would hardly ever draw.
 
@@ -81,19 +87,21 @@ def strays(
     its own region. A chain that arrives where the proposal is at home is dropped.
     """
 
-    def unexplained(points: Array, logs: Array) -> Array:
+    def unexplained(points: Array, logs: Array) -> Mask:
         if proposal is None:
             return np.isfinite(logs)
         return logs - proposal.mixture.log_density(points) > proposal.log_mass + _STRAY_LOG_WEIGHT
 
     logs = target(candidates)
     order = np.argsort(-logs)[: np.isfinite(logs).sum()]
-    points = candidates[order][unexplained(candidates[order], logs[order])][:160]
+    points = candidates[order][unexplained(candidates[order], logs[order])][
+        : 160 if thorough else 50
+    ]
     chains, visited = Chains(rng, each_its_own=True), []
     for stage in range(10):
         if not len(points):
             return points
-        points = chains.move(points, target, base, 8)
+        points = chains.move(points, target, base, 8 if thorough else 5)
         away = unexplained(points, target(points))
         if stage < 6:
             points = points[away]
@@ -110,21 +118,24 @@ def complete(
     base: Mixture,
     frames: Mixture,
     rng: np.random.Generator,
+    thorough: bool = True,
 ) -> Proposal | None:
     """The proposal, extended to the regions that only the scouts found."""
     for _ in range(3):
-        points = strays(target, proposal, candidates, base, rng)
+        points = strays(target, proposal, candidates, base, rng, thorough)
         if len(points) < 3:
             break
         # More and longer chains from the few that are left give enough points for a fit.
-        seeds = points[np.resize(rng.permutation(len(points)), 1000)]
+        seeds = points[np.resize(rng.permutation(len(points)), 1000 if thorough else 300)]
         points = Chains(rng, each_its_own=True).move(seeds, target, base, 16)
-        fitted = fit(points, None, 400, frames, depth=4)
+        fitted = fit(points, None, 0.4 * len(points), frames, 4 if base.dimension <= 16 else 2)
         if fitted is None:
             break
         before = proposal
         known = before.mixture if before else None
         proposal = adapt(target, Mixture.blend((fitted, 0.4), (known, 0.6)), frames, rng)
         if before and proposal.log_mass < before.log_mass + 0.1:
+            break
+        if proposal.efficiency < HOPELESS:
             break
     return proposal if proposal and proposal.efficiency else None

@@ -29,7 +29,7 @@ def _readings(posterior: Posterior, prior: Array) -> list[str]:
     if not readings:
         return []
     scattered = [
-        f"{one.label} and the other readings of that quantity differ by more than their errors allow"
+        f"{one.label} and its repeats differ by more than their errors allow"
         for one in readings
         if one.count > 1 and special.chdtrc(one.count - 1, one.scatter) < SURPRISE / len(readings)
     ]

@@ -7,7 +7,7 @@ import numpy as np
 from bms.core.expressions import Expression, Values
 from reliability.engine._mixture import standard_log_density
 from reliability.engine._space import Space, evaluate, observed_function
-from reliability.engine.distributions import Array
+from reliability.engine.distributions import Array, Indices, Mask
 from reliability.engine.errors import CannotTellError
 from reliability.engine.observations import Function, Grade, Indication, Measurement
 
@@ -45,12 +45,12 @@ class Verdict:
     logs: Array  # The log likelihood in each class.
     scale: float = 1.0  # The quantity's spread under the prior.
 
-    def classes(self, quantity: Array) -> Array:
+    def classes(self, quantity: Array) -> Indices:
         if len(self.limits) == 1:
             return (quantity > self.limits[0]).astype(np.intp)
         return np.searchsorted(self.limits, quantity)
 
-    def allowed(self, insisting: bool) -> Array:
+    def allowed(self, insisting: bool) -> Mask:
         return self.logs > (self.logs.max() - _STRONG if insisting else -np.inf)
 
     @property

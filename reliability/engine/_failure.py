@@ -57,8 +57,9 @@ class RareEvent:
     def descend(self, points: Array, steps: int, rng: np.random.Generator, refit: bool) -> Descent:
         posterior = self.posterior
         frames = posterior.frames if refit else None
-        reference = posterior.mixture.heaviest(24)
-        return subset_simulation(points, self.score, self.within, reference, rng, steps, frames)
+        return subset_simulation(
+            points, self.score, self.within, posterior.guide, rng, steps, frames
+        )
 
 
 def _scales(margins: Array) -> Array:
@@ -92,8 +93,7 @@ class Explorer:
 
     @cached_property
     def scouts(self) -> Array:
-        base = self.posterior.mixture.heaviest(24)
-        return far_scouts(base, 20_000 if self._thorough else 3000, self._rng)
+        return far_scouts(self.posterior.guide, 20_000 if self._thorough else 3000, self._rng)
 
     def explore(self, time: float) -> Finding:
         posterior, rng, frames = self.posterior, self._rng, self.posterior.frames
@@ -108,19 +108,21 @@ class Explorer:
             return Finding(event, Proposal(mixture, log_mass, event.share))
         descent = event.descend(self.sample, 6 if self._thorough else 3, rng, refit=False)
         count = len(descent.points)
-        depth = 3 if self._thorough else 1
+        depth = 3 if self._thorough and event.space.dimension <= 16 else 1
         by_levels = fit(descent.points, None, count / 2, frames, depth) if count else None
         by_gradient = self._around_design_points(event)
         proposal = None
         if by_levels or by_gradient:
             proposal = adapt(target, Mixture.blend((by_levels, 1), (by_gradient, 1)), frames, rng)
         known = proposal if proposal and proposal.efficiency else None
-        base = posterior.mixture.heaviest(24)
-        return Finding(event, complete(target, known, self.scouts, base, frames, rng), descent)
+        proposal = complete(
+            target, known, self.scouts, posterior.guide, frames, rng, self._thorough
+        )
+        return Finding(event, proposal, descent)
 
     def _around_design_points(self, event: RareEvent) -> Mixture | None:
         space, mixture = event.space, self.posterior.mixture
-        functions: list[Function | None] = [branch.function for branch in space.branches]
+        functions: list[Function | None] = [branch.function for branch in space.pieces]
         if event.is_survival:
             functions = [None]
         main = mixture.heaviest(3 if len(functions) * space.dimension < 200 else 1)
@@ -152,7 +154,7 @@ class Explorer:
                 return event.score(points)
             return evaluate(function, space.values(points), event.time, len(points))
 
-        small = len(directions) * len(space.branches) <= 100
+        small = len(directions) * len(space.pieces) <= 100
         starts = 16 if self._thorough and small else 4
         found = nearest_points(margin, len(directions), self._rng, precise=False, starts=starts)
         return [nearest.point @ directions for nearest in found]

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from reliability.engine._mixture import UNIT, Component, Mixture, Shape
-from reliability.engine.distributions import Array
+from reliability.engine.distributions import Array, Mask
 
 _WIDE_SHARE = 0.25
 _LEAST_POINTS = 12
@@ -90,7 +90,7 @@ def _clusters(points: Array, shares: Array, worth: float, depth: int) -> list[_C
     return parts if sum(part.score for part in parts) > whole.score - 0.02 * mass else [whole]
 
 
-def _halves(offsets: Array, shares: Array, covariance: Array) -> Array:
+def _halves(offsets: Array, shares: Array, covariance: Array) -> Mask:
     """Two means, started along the longest axis."""
     side = offsets @ np.linalg.eigh(covariance)[1][:, -1] > 0
     for _ in range(4):

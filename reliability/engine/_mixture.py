@@ -10,7 +10,9 @@ from typing import Protocol
 
 import numpy as np
 
-from reliability.engine.distributions import Array
+from reliability.engine.distributions import Array, Indices
+
+_BLOCK = 32_000
 
 
 class Chart(Protocol):
@@ -104,6 +106,12 @@ class Mixture:
         order = np.argsort(-self.weights)[:count]
         return Mixture([self.components[i] for i in order], self.weights[order])
 
+    def lighter(self, shapes: int) -> "Mixture":
+        """With only the heaviest shapes, since each costs a matrix product at every point."""
+        groups = sorted(self._by_shape, key=lambda group: -self.weights[group[1]].sum())
+        rows = [row for group in groups[:shapes] for row in group[1]]
+        return Mixture([self.components[row] for row in rows], self.weights[rows])
+
     def widened(self, factor: float) -> "Mixture":
         return Mixture([one.widened(factor) for one in self.components], self.weights)
 
@@ -130,8 +138,17 @@ class Mixture:
             prepared.append((shape, rows, first, means, level[:, None]))
         return prepared
 
+    @property
+    def cost(self) -> float:
+        """Roughly the operations that its density takes at one point."""
+        return 2 * self.dimension * len(self._by_shape) + 10 * len(self.components)
+
     def log_terms(self, points: Array) -> Array:
         """The logarithm of each component's weight times its density, one component a row."""
+        block = max(_BLOCK // self.dimension, 256)
+        if len(points) > 1.5 * block:  # Arrays that fit the processor's cache are twice as fast.
+            starts = range(0, len(points), block)
+            return np.hstack([self.log_terms(points[start : start + block]) for start in starts])
         terms = np.empty((len(self.components), len(points)))
         # One coordinate a row makes the sums below run along memory.
         seen: dict[Chart | None, tuple[Array, Array | float]] = {None: (points.T.copy(), 0.0)}
@@ -180,7 +197,7 @@ class Weights:
         shares = weights / weights.sum()
         return cls(shares, float(top + np.log(weights.mean())), float(1 / (shares @ shares)))
 
-    def resample(self, count: int, rng: np.random.Generator) -> Array:
+    def resample(self, count: int, rng: np.random.Generator) -> Indices:
         """Indices, by systematic resampling."""
         edges = np.cumsum(self.shares)
         return np.searchsorted(edges, (np.arange(count) + rng.random()) / count * edges[-1])

@@ -180,7 +180,7 @@ def _minimise(
 def _frames(
     evidence: Evidence, ends: Array, misfits: Array, rng: np.random.Generator
 ) -> tuple[list[Component], Array, Array]:
-    """A frame for each distinct end, its log mass by Laplace's method, and how often it was found."""
+    """A frame for each distinct end, its log mass (Laplace), and how often it was found."""
     frames: list[Component] = []
     masses, finds = [], []
     left = np.arange(len(ends))

@@ -7,7 +7,7 @@ import numpy as np
 
 from reliability.engine._fitting import fit
 from reliability.engine._mixture import Mixture, Weights, log_sum
-from reliability.engine.distributions import Array
+from reliability.engine.distributions import Array, Indices, Mask
 
 Density = Callable[[Array], Array]  # Points to log densities, -inf outside the target.
 Score = Callable[[Array], Array]  # At most zero inside a region, and smaller towards it.
@@ -28,7 +28,7 @@ class Chains:
         self._each_its_own = each_its_own  # Tuning chains singly explores well but is biased.
         self._paces: list[Array] = [np.array(0.6), np.array(0.3)]
 
-    def keep(self, chosen: Array) -> None:
+    def keep(self, chosen: Indices | Mask) -> None:
         self._paces = [pace[chosen] if pace.ndim else pace for pace in self._paces]
 
     def move(self, points: Array, target: Density, reference: Mixture, steps: int) -> Array:

@@ -1,6 +1,6 @@
 """The variables given the evidence: a density to sample them from, and points that follow them."""
 
-from functools import partial
+from functools import cached_property, partial
 
 import numpy as np
 
@@ -30,6 +30,11 @@ class Posterior:
         self._efficiency = 1.0
         if not self.evidence.empty:
             self._learn(rng)
+
+    @cached_property
+    def guide(self) -> Mixture:
+        """A lighter mixture, for chains and scouts."""
+        return self.mixture.lighter(max(2 * len(self.frames.components), 8))
 
     def _learn(self, rng: np.random.Generator) -> None:
         evidence, sample = self.evidence, self.prior.sample(2000, rng)
@@ -103,7 +108,7 @@ class Posterior:
         if self.evidence.empty:
             return self.prior.sample(count, rng)
         if not self.weighable:
-            start = self.mixture.heaviest(16) if self._exhaustive else self.prior
+            start = self.guide if self._exhaustive else self.prior
             points = self._reach(start, [], count, 20, rng)
             if not len(points):
                 raise CannotTellError(
@@ -114,7 +119,7 @@ class Posterior:
         drawn = self.mixture.sample(int(count / max(self._efficiency, 0.1)), rng)
         weights = Weights.of(self.evidence.log_density(drawn) - self.mixture.log_density(drawn))
         points = drawn[weights.resample(count, rng)]
-        return Chains(rng).move(points, self.evidence.log_density, self.mixture, 3)
+        return Chains(rng).move(points, self.evidence.log_density, self.guide, 3)
 
     def _why_impossible(self, points: Array) -> str:
         values = self.space.values(points)
@@ -125,6 +130,6 @@ class Posterior:
         ]
         culprit = never[0] if never else "all the observations together"
         return (
-            f"The evidence is impossible, or too unlikely to find: no values of the variables agree "
-            f"with {culprit}. Check it, or allow for a test that can be wrong (pod and pfa)."
+            "The evidence is impossible, or too unlikely to find: no values of the variables "
+            f"agree with {culprit}. Check it, or allow for a test that can be wrong (pod and pfa)."
         )

@@ -6,6 +6,7 @@ from itertools import pairwise
 
 import numpy as np
 
+from reliability.engine._adapting import HOPELESS
 from reliability.engine._estimating import (
     CHUNK,
     Estimate,
@@ -16,7 +17,7 @@ from reliability.engine._estimating import (
 from reliability.engine._failure import Explorer, Finding, RareEvent
 from reliability.engine._mixture import Mixture
 from reliability.engine._posterior import Posterior
-from reliability.engine.distributions import Array
+from reliability.engine.distributions import Mask
 
 _FEW_TIMES = 12  # Up to this many, each time gets a search of its own.
 _WIDEST_GAP = 1.5  # In the index, between neighbouring times that were searched.
@@ -68,7 +69,9 @@ class Profile:
                 self._search(int(run[len(run) // 2]))
             estimates |= zip(poor, self._sample(poor, brief=True), strict=True)
         for index in everything:
-            if self._is_poor(index, estimates[index]) and not self._space.exhausted:
+            found = [one.proposal for one in self._neighbours(index) if one.proposal]
+            hopeful = any(one.efficiency > HOPELESS for one in found)
+            if hopeful and self._is_poor(index, estimates[index]) and not self._space.exhausted:
                 estimates[index] = self._sample([index], brief=False)[0]
         return [estimates[index] for index in everything]
 
@@ -95,7 +98,7 @@ class Profile:
         return None
 
     @cached_property
-    def _fates(self) -> Array:
+    def _fates(self) -> Mask:
         """Whether each scout is safe, one time a row."""
         space, scouts = self._space, self.explorer.scouts
         values = space.values(scouts)
@@ -131,7 +134,8 @@ class Profile:
         mixture = Mixture.blend(
             (posterior.mixture, 0.25), (wide, 0.05), *((one, 0.7 / len(found)) for one in found)
         )
-        most = int(np.clip(self._space.affordable(0.01 if brief else 0.04) // CHUNK, 6, 200))
+        affordable = self._space.affordable(0.02 if brief else 0.06, mixture.cost)
+        most = int(np.clip(affordable // CHUNK, 6, 200))
         chunks = (4, most) if self._few else (2, min(most, 24) if brief else most)
         wanted = (0.005 if self._few else 0.012) if brief else 0.01
         times = [self._times[index] for index in indices]

@@ -1,11 +1,13 @@
 """A problem seen from the space of independent standard normal variables, one point a row."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
 from bms.core.expressions import Expression, Values
+from reliability.engine._pieces import pieces
 from reliability.engine.distributions import Array
 from reliability.engine.nataf import normal_correlation, square_root
 from reliability.engine.observations import (
@@ -17,7 +19,7 @@ from reliability.engine.observations import (
 from reliability.engine.problem import Problem
 
 _MOST_BRANCHES = 1000
-_MOST_WORK = 4e10  # Arithmetic operations on one point each: a few minutes.
+_MOST_WORK = 2e10  # Arithmetic operations on one point each: a few minutes.
 
 
 @dataclass(frozen=True)
@@ -33,7 +35,7 @@ class Space:
 
     def __init__(self, problem: Problem) -> None:
         self.problem = problem
-        self.branches = _branches(problem)
+        self.branches = _split(problem, Expression.branches)
         self.names = self.random_names(
             [*problem.margins.values(), *map(observed_function, problem.observations)]
         )
@@ -50,14 +52,19 @@ class Space:
         self.evaluations = 0
         self._cost = 10 * self.dimension + _operations(problem)
 
+    @cached_property
+    def pieces(self) -> list[Branch]:
+        """The branches, split further at their kinks for the search by gradient."""
+        return _split(self.problem, pieces)
+
     @property
     def exhausted(self) -> bool:
         """Work is counted, not timed, so that a seed gives one result on any machine."""
         return self.evaluations * self._cost > _MOST_WORK
 
-    def affordable(self, share: float) -> int:
+    def affordable(self, share: float, further_cost: float) -> int:
         """The number of points that this share of all the work allowed would pay for."""
-        return int(share * _MOST_WORK / self._cost)
+        return int(share * _MOST_WORK / (self._cost + further_cost))
 
     def random_names(self, functions: Iterable[Function]) -> list[str]:
         """The random variables that these functions may depend on."""
@@ -112,10 +119,10 @@ def observed_function(observation: Observation) -> Function:
     return observation.logarithm if isinstance(observation, Likelihood) else observation.quantity
 
 
-def _branches(problem: Problem) -> list[Branch]:
+def _split(problem: Problem, parts: Callable[[Expression], list[Expression]]) -> list[Branch]:
     split: dict[int, Branch] = {}
     for name, margin in problem.margins.items():
-        for part in margin.branches() if isinstance(margin, Expression) else [margin]:
+        for part in parts(margin) if isinstance(margin, Expression) else [margin]:
             split.setdefault(id(part), Branch(name, part))
     if len(split) > _MOST_BRANCHES:
         return [Branch(name, margin) for name, margin in problem.margins.items()]

@@ -28,8 +28,9 @@ class Table:
         place = (inside + _REACH) / _STEP
         cell = np.fmin(place, _GRID.size - 2).astype(np.intp)
         part = place - cell
-        a, b, c, d = (term[cell] for term in self._terms)
-        return a + part * (b + part * (c + part * d)) + (u - inside) * np.where(u < 0, *self._ends)
+        a, b, c, d = (term.take(cell) for term in self._terms)
+        y, beyond = a + part * (b + part * (c + part * d)), u - inside
+        return y + beyond * np.where(u < 0, *self._ends) if beyond.any() else y
 
 
 @lru_cache(maxsize=256)

@@ -31,7 +31,7 @@ def design_points(problem: Problem, time: float = 0.0, *, seed: int = 0) -> list
     """Every design point found for every margin, lowest index first. Observations are not used."""
     space, rng = Space(problem), np.random.default_rng(seed)
     with np.errstate(all="ignore"):
-        found = [p for branch in space.branches for p in _of_branch(space, branch, time, rng)]
+        found = [p for branch in space.pieces for p in _of_branch(space, branch, time, rng)]
     if not found:
         raise CannotTellError(
             "The search found no design point. The margin may have no failure region, or be flat "
@@ -71,7 +71,7 @@ def _of_branch(
     if not len(directions):
         return []
     sign = -1.0 if margin(np.zeros((1, len(directions))))[0] <= 0 else 1.0
-    starts = 24 if len(directions) * len(space.branches) <= 100 else 8
+    starts = 24 if len(directions) * len(space.pieces) <= 100 else 8
     points = []
     for nearest in nearest_points(margin, len(directions), rng, precise=True, starts=starts):
         bends = sign * curvatures(margin, nearest) if nearest.smooth else None

@@ -18,6 +18,8 @@ from reliability.engine._tables import beta_table, gamma_table
 from reliability.engine.errors import InvalidProblemError
 
 Array = NDArray[np.float64]
+Indices = NDArray[np.intp]
+Mask = NDArray[np.bool_]
 
 
 @dataclass(frozen=True)
@@ -282,7 +284,7 @@ class Truncated(Distribution):
 
 
 _FAMILIES: dict[str, type[Distribution]] = {
-    family.kind: family  # type: ignore[type-abstract]
+    family.kind: family
     for family in (Normal, Lognormal, Gumbel, Uniform, Exponential, Weibull, Gamma, Beta)
 }
 KINDS = tuple(_FAMILIES)

@@ -53,7 +53,7 @@ def square_root(matrix: Array) -> Array:
     """F with F·Fᵀ = matrix. It has fewer columns than rows where a correlation is perfect."""
     sizes, axes = np.linalg.eigh(matrix)
     if sizes[0] > _ROUNDING:
-        return np.linalg.cholesky(matrix)
+        return np.asarray(np.linalg.cholesky(matrix), dtype=float)
     kept = sizes > _ROUNDING
     return axes[:, kept] * np.sqrt(sizes[kept])
 

@@ -1,6 +1,5 @@
 """The problem file: its fields, its limits, and the `Problem` that it states."""
 
-import json
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -17,7 +16,7 @@ from reliability.engine.observations import Grade, Indication, Measurement, Obse
 from reliability.engine.problem import Problem
 from reliability.engine.samples import SampleUpdate, update_from_samples
 
-MAX_BYTES = 1_000_000
+MAX_BYTES = 2**20
 MAX_VARIABLES = 500
 MAX_WORK = 2_000_000  # Operations in the margins, times the number of times.
 _LIMITS = {
@@ -130,40 +129,6 @@ class StatedProblem:
     problem: Problem
     timed: bool  # Whether the file lists times.
     sample_updates: Mapping[str, SampleUpdate]
-
-
-def parse_json(content: bytes | str) -> Any:
-    """Stricter than `json.loads`, which would keep only the last of two margins of one name."""
-    if len(content) > MAX_BYTES:
-        raise InvalidProblemError(f"The problem is larger than the limit of {MAX_BYTES:,} bytes.")
-    try:
-        if isinstance(content, bytes):
-            content = _decoded(content)
-        return json.loads(content.removeprefix("\ufeff"), object_pairs_hook=_without_repeats)
-    except json.JSONDecodeError as error:
-        raise InvalidProblemError(
-            f"This is not JSON. Line {error.lineno}, column {error.colno}: {error.msg}."
-        ) from None
-    except InvalidProblemError:
-        raise
-    except (RecursionError, ValueError):
-        raise InvalidProblemError("The JSON is nested too deep, or a number is too long.") from None
-
-
-def _decoded(content: bytes) -> str:
-    try:
-        return content.decode(json.detect_encoding(content))
-    except UnicodeDecodeError:
-        return content.decode("cp1252", errors="replace")
-
-
-def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-    named: dict[str, Any] = {}
-    for key, value in pairs:
-        if key in named:
-            raise InvalidProblemError(f"The key {key[:80]!r} appears twice in one object.")
-        named[key] = value
-    return named
 
 
 def read_problem(data: Any) -> StatedProblem:

@@ -3,7 +3,7 @@
 import numpy as np
 from scipy import special
 
-from reliability.engine.distributions import Array
+from reliability.engine.distributions import Array, Indices
 
 _POINTS = 20_000
 
@@ -30,7 +30,7 @@ def series_beta(betas: Array, alphas: Array, seed: int = 0) -> float:
     return float(-special.ndtri_exp(min(total + np.log(np.mean(1 / holding)), -1e-12)))
 
 
-def _beyond(alphas: Array, chosen: Array, log_tails: Array, rng: np.random.Generator) -> Array:
+def _beyond(alphas: Array, chosen: Indices, log_tails: Array, rng: np.random.Generator) -> Array:
     """Every element's standard normal, at points drawn in the chosen elements' upper tails."""
     points = rng.standard_normal((len(chosen), alphas.shape[1]))
     depth = -special.ndtri_exp(log_tails - rng.standard_exponential(len(chosen)))
