@@ -179,12 +179,13 @@ def deck_plan(slab: Slab, plan: DeckPlan) -> Drawing:
         drawing.label(name, (lean * middle + 10 / drawing.scale, middle), "start", drop=4)
 
     first, second, third, fourth = plan.corners
-    slant = -slab.skew - 90
+    # Text along the ends leans with them, and stays the right way up.
+    slant, drops = (90 - slab.skew, (24, -14)) if slab.skew > 0 else (-90 - slab.skew, (-14, 24))
     for (start, end), support, text, angle, drop in (
         ((first, second), slab.left_edge, f"Left edge, {slab.span:g} m", 0, -14),
         ((fourth, third), slab.right_edge, "Right edge", 0, 24),
-        ((first, fourth), slab.start_edge, "First end", slant, -14),
-        ((second, third), slab.end_edge, "Second end", slant, 24),
+        ((first, fourth), slab.start_edge, "First end", slant, drops[0]),
+        ((second, third), slab.end_edge, "Second end", slant, drops[1]),
     ):
         drawing.path(f"edge {support}", (start, end))
         middle_point = ((start[0] + end[0]) / 2, (start[1] + end[1]) / 2)

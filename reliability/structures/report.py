@@ -125,11 +125,8 @@ def _deck_plan(mode: YieldLineMode, condition: Condition) -> DeckPlan:
         return mode.traffic_multiples(patterns, *state) / condition.traffic_factor
 
     # The governing geometry stands for its mechanism, so that the table agrees with the answer.
-    found = [governing]
-    for mechanism in dict.fromkeys(pattern.family.mechanism for pattern in mode.rivals):
-        if mechanism != governing.family.mechanism:
-            own = [pattern for pattern in mode.rivals if pattern.family.mechanism == mechanism]
-            found.append(mode.under_worst_traffic(own[int(multiples(own).argmin())]))
+    others = (p for p in mode.rivals(*state) if p.family.mechanism != governing.family.mechanism)
+    found = [governing, *others]
     placed = [governing.under(arrangement) for arrangement in mode.arrangements]
 
     field = governing.family.field(governing.point[:, None])

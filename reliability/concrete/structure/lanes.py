@@ -12,7 +12,6 @@ from reliability.concrete.structure.actions import (
     LANE_ONE_PRESSURE,
     LANE_WIDTH,
     OTHER_PRESSURE,
-    WHEEL_SIZE,
     WHEEL_SPACING,
     TrafficEffect,
     plain_effect,
@@ -52,14 +51,9 @@ class LaneShare:
 
 def evenly(width: float, part: float) -> LaneShare:
     """The share of `part` metres, where the worst lanes within `width` are carried evenly."""
-    # Wheels stand half a metre in from each side of their lane. One on the boundary counts.
-    inset = (LANE_WIDTH - WHEEL_SPACING) / 2
-    reach = max(width, WHEEL_SPACING) + inset
-    axles = sum(
-        load / 2
-        for lane, load in enumerate(AXLE_LOADS)
-        for wheel in (inset, inset + WHEEL_SPACING)
-        if lane * LANE_WIDTH + wheel <= reach - (WHEEL_SIZE / 2 if lane else 0)
+    axles = AXLE_LOADS[0] + sum(
+        load * min(max(width / LANE_WIDTH - lane, 0), 1)
+        for lane, load in enumerate(AXLE_LOADS[1:], start=1)
     )
     lane_one = LANE_ONE_PRESSURE * min(width, LANE_WIDTH)
     line = lane_one + OTHER_PRESSURE * max(width - LANE_WIDTH, 0)

@@ -92,11 +92,12 @@ def beam_member(bridge: BridgeSpec, beam: Beam) -> Member:
     depth = variables.dimension(beam, "depth")
     deck = variables.dimension(beam, "deck_thickness") if beam.deck_thickness else None
     flange = deck if beam.flange_width else None
+    stretched = (beam.flange_width, deck.law.mean) if beam.flange_width and deck else None
     outlines: dict[Face, Outline] = {
         "bottom": Outline(
             depth, beam.web_width, _on("bottom", beam.bars), beam.flange_width, flange
         ),
-        "top": Outline(depth, beam.web_width, _on("top", beam.bars)),
+        "top": Outline(depth, beam.web_width, _on("top", beam.bars), tension_flange=stretched),
     }
     if beam.load_cases:
         effects = _given_effects(bridge, beam)

@@ -28,13 +28,14 @@ def steel_area(count: Array | float, bars: Bars) -> Array:
 
 @dataclass(frozen=True)
 class Outline:
-    """A cross-section bent one way. A flange, if any, is on its compressed side."""
+    """A cross-section bent one way. The flange that adds strength is on its compressed side."""
 
     height: Variable
     web: float
     tension: tuple[MainLayer | ColumnBars, ...]
     flange_width: float | None = None
     flange_thickness: Variable | None = None
+    tension_flange: tuple[float, float] | None = None  # Width and thickness. For cracks only.
 
     @property
     def variables(self) -> tuple[Variable, ...]:

@@ -100,6 +100,9 @@ class CrackingLimit:
 
     def at(self, values: Values, bars: BarStates) -> Array:
         outline = self.section.outline
+        cracking = self.section.uncracked(values)[1]
+        if not outline.tension:
+            return cracking * 1e-6
         area, depth = outline.lumped(values, bars)
         area = np.maximum(area, _LEAST_AREA)
         count = sum(layer.count for layer in outline.tension)
@@ -110,13 +113,14 @@ class CrackingLimit:
         ratio = steel_modulus / concrete_modulus
         axis, inertia = self.section.cracked(values, Row(area, depth), ratio)
         height = np.maximum(values[outline.height.name], depth)
-        tension_zone = outline.web * np.minimum(2.5 * (height - depth), (height - axis) / 3)
+        zone = np.minimum(2.5 * (height - depth), (height - axis) / 3)
+        flange_width, flange = outline.tension_flange or (outline.web, 0.0)
+        tension_zone = outline.web * zone + (flange_width - outline.web) * np.minimum(zone, flange)
         stiffening, bond = _BOND[self.bond]
         crack_spacing = 50 + 0.25 * bond * _BENDING_STRAIN * diameter * tension_zone / area
 
         width = self.limit / (_DESIGN_OVER_MEAN_WIDTH * positive(values, self.model))
         bare = steel_modulus * width / crack_spacing * inertia / (ratio * (depth - axis))
-        cracking = self.section.uncracked(values)[1]
         stiffened = bare + np.sqrt(bare**2 + 4 * stiffening * _REPEATED_LOADING * cracking**2)
         return np.maximum(stiffened / 2, cracking) * 1e-6
 

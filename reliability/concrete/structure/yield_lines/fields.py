@@ -15,11 +15,10 @@ from numpy.typing import NDArray
 
 from bms.bridges.specs.reinforcement import Face
 from bms.bridges.specs.slabs import Edge, Support
-from reliability.concrete.modes import Array
+from reliability.concrete.modes import Array, Indices
 from reliability.concrete.structure.yield_lines.mechanisms import Mechanism, Side
 
 _ON_EDGE = 1e-9
-Indices = NDArray[np.intp]
 
 
 @dataclass(frozen=True)

@@ -22,11 +22,11 @@ from reliability.concrete.structure.resistance import BarStates, Outline
 from reliability.concrete.structure.variables import Values, distinct, mean_state
 from reliability.concrete.structure.yield_lines import search
 from reliability.concrete.structure.yield_lines.fields import Plate
-from reliability.concrete.structure.yield_lines.mechanisms import LIBRARY
-from reliability.concrete.structure.yield_lines.search import Pattern, States
+from reliability.concrete.structure.yield_lines.mechanisms import LIBRARY, Mechanism
+from reliability.concrete.structure.yield_lines.search import Family, Pattern, States
 from reliability.concrete.structure.yield_lines.traffic import Arrangement, arrangements
 
-_TOLERANCE = 0.002
+_TOLERANCE = 0.003
 _CHUNK = 4096  # Samples whose margins in all patterns fit in the processor's cache.
 _DESIGN_TRAFFIC = 1.6  # Times the mean yearly maximum: about where design points lie.
 
@@ -39,8 +39,8 @@ class YieldLineMode:
     capacities: tuple[Bending, ...]  # One for each of the plate's sets of bars.
     weight: Permanent
     arrangements: tuple[Arrangement, ...]
-    patterns: tuple[Pattern, ...]
-    rivals: tuple[Pattern, ...]  # What every mechanism came to, whether it ever governs or not.
+    families: tuple[Family, ...]
+    patterns: tuple[Pattern, ...] = ()
     name: str = "bending"
     limit_state: LimitState = "collapse"
 
@@ -52,6 +52,11 @@ class YieldLineMode:
     @property
     def layers(self) -> tuple[str, ...]:
         return tuple(name for capacity in self.capacities for name in capacity.layers)
+
+    @property
+    def mean_dynamic(self) -> float:
+        dynamic = self.arrangements[0].unit.dynamic
+        return dynamic.law.mean if dynamic else 1.0
 
     def reserve(
         self,
@@ -81,8 +86,7 @@ class YieldLineMode:
         """The energy absorbed, and the work of the permanent load and of the mean traffic."""
         moments = strength_factor * np.array([each.at(values, bars) for each in self.capacities])
         terms = np.array([pattern.terms for pattern in patterns]).T
-        dynamic = self.arrangements[0].unit.dynamic
-        traffic = (terms[-2] + np.euler_gamma * terms[-1]) * (dynamic.law.mean if dynamic else 1)
+        traffic = (terms[-2] + np.euler_gamma * terms[-1]) * self.mean_dynamic
         return moments @ terms[:-3], self.weight.at(values) * terms[-3], traffic
 
     def traffic_multiples(
@@ -100,8 +104,21 @@ class YieldLineMode:
         works = self._work_equations([self.governing(*state)], *state)
         return Balance("Work for 1 m of deflection", "kNm", *(float(work[0]) for work in works))
 
+    def rivals(self, values: Values, bars: BarStates, strength_factor: float) -> list[Pattern]:
+        """Every mechanism, optimised afresh for the traffic at which this state collapses."""
+        moments = strength_factor * np.array([each.at(values, bars) for each in self.capacities])
+        multiple = max(self.balance(values, bars, strength_factor).traffic_multiple, 0.1)
+        traffic = np.array([multiple * self.mean_dynamic])
+        state = States(moments[None], self.weight.at(values)[None], traffic)
+        best: dict[Mechanism, Pattern] = {}
+        found = search.optimise(self.families, state, thorough=True)
+        for pattern in sorted(found, key=lambda each: state.safety(each.terms[:, None]).item()):
+            best.setdefault(pattern.family.mechanism, pattern)
+        return [self.under_worst_traffic(pattern) for pattern in best.values()]
+
     def under_worst_traffic(self, pattern: Pattern) -> Pattern:
-        placed = map(pattern.under, self.arrangements)
+        own = pattern.family.arrangement
+        placed = (pattern.under(a) for a in self.arrangements if a is own or not a.footway)
         return max(placed, key=lambda each: round(each.terms[-1], 9))
 
 
@@ -129,18 +146,18 @@ def optimised_mode(strength: Strength, load: Load, slab: Slab) -> YieldLineMode:
     )
     heavy, light = arrangements(bridge, slab)
     weight = slab_weight(bridge, thickness)
-    mode = YieldLineMode(plate, capacities, weight, (*heavy, *light), (), ())
-
     symmetric = (slab.start_edge, slab.left_edge, slab.left_footway) == (
         slab.end_edge,
         slab.right_edge,
         slab.right_footway,
     )
     names = LIBRARY if slab.mechanisms == "all" else ("full_width",)
+    families = tuple(search.families(plate, heavy, names, symmetric))
+    mode = YieldLineMode(plate, capacities, weight, (*heavy, *light), families)
     states = _states(mode, slab)
-    found = search.optimise(search.families(plate, heavy, names, symmetric), states)
+    found = search.optimise(families, states)
     patterns = map(mode.under_worst_traffic, search.envelope(found, states, _TOLERANCE))
-    return replace(mode, patterns=tuple(patterns), rivals=tuple(found))
+    return replace(mode, patterns=tuple(patterns))
 
 
 def _sets_of_bars(slab: Slab) -> dict[tuple[Face, float], list[SlabLayer]]:
@@ -180,6 +197,5 @@ def _states(mode: YieldLineMode, slab: Slab) -> States:
 
     spread = qmc.Sobol(count + 1, rng=0).random(128)
     rows += [(built * (1 - 0.98 * point[:-1] ** 1.2), 0.5 * 12 ** point[-1]) for point in spread]
-    dynamic = mode.arrangements[0].unit.dynamic
-    traffic = np.array([row[1] for row in rows]) * (dynamic.law.mean if dynamic else 1)
+    traffic = np.array([row[1] for row in rows]) * mode.mean_dynamic
     return States(np.array([row[0] for row in rows]), np.full(len(rows), mode.weight.mean), traffic)

@@ -20,7 +20,7 @@ _STARTS = 256
 # and how many of the states steer the search. The others only keep the best that passes by.
 _STAGES = ((3, 1.8, 12), (4, 1.25, 24), (4, 1.08, 40), (4, 1.02, 64), (4, 1.01, 64))
 _FIRST_STEP, _LAST_STEP = 0.2, 0.002
-_POSITIONS = 25
+_POSITIONS = 19
 
 
 @dataclass(frozen=True)
@@ -143,25 +143,29 @@ class _Descent:
         self._try(np.hstack(tries))
         self._steps[:, active] = np.minimum(steps * np.where(downhill, 1.2, 0.55), _FIRST_STEP)
 
-    def found(self, least: Array) -> Iterator[Pattern]:
-        """What is best in a state that steered the first stages, or beats all families in any."""
-        useful = np.flatnonzero((self.best <= least) | (np.arange(len(least)) < _STAGES[1][2]))
+    def found(self, least: Array | float) -> Iterator[Pattern]:
+        useful = np.flatnonzero(self.best <= least)
         for index in useful[np.unique(self.points[:, useful], axis=1, return_index=True)[1]]:
             yield Pattern(self.family, self.points[:, index], self.terms[:, index])
 
 
-def optimise(candidates: Iterable[Family], states: States) -> list[Pattern]:
-    """Each family's best geometries. The most important states come first."""
+def optimise(candidates: Iterable[Family], states: States, thorough: bool = False) -> list[Pattern]:
+    """The worst geometry in each state. The most important states come first.
+
+    Unless the search is `thorough`, families that are far from governing are given up early.
+    """
     descents = [_Descent(family, states) for family in candidates]
     for rounds, slack, steering in _STAGES:
         least = np.min([descent.best for descent in descents], axis=0)
         for descent in descents:
             wanted = (descent.best <= slack * least)[:steering]
-            wanted[0] |= slack > 1.05
+            wanted |= thorough
             for _ in range(rounds):
                 descent.advance(wanted)
     least = np.min([descent.best for descent in descents], axis=0)
-    return [pattern for descent in descents for pattern in descent.found(least)]
+    return [
+        pattern for descent in descents for pattern in descent.found(np.inf if thorough else least)
+    ]
 
 
 def envelope(patterns: Sequence[Pattern], states: States, tolerance: float) -> list[Pattern]:

@@ -29,7 +29,7 @@ _TANDEM = (-AXLE_SPACING / 2, AXLE_SPACING / 2)
 _PATCH = np.array([-0.25, 0.25]) * WHEEL_SIZE
 _WHEELS = np.array([-0.5, 0.5]) * WHEEL_SPACING
 _ROUGH_SHIFTS = np.array([-0.5, 0, 0.5]) * AXLE_SPACING
-_FINE_SHIFTS = np.linspace(-1.8, 1.8, 37)
+_FINE_SHIFTS = np.linspace(-1.8, 1.8, 19)
 
 
 @dataclass(frozen=True)
@@ -105,6 +105,24 @@ class Vehicles:
             middle = left + self.pitch * np.round((middle - left) / self.pitch)
         return middle + self.pitch * (np.arange(count)[:, None] - (count - 1) / 2)
 
+    def _spread_work(self, field: Field, centres: Array) -> tuple[Array, Array | float]:
+        """What each lane would add as lane 1, and the work of the lighter pressure on the road."""
+        if not self.lane_one_pressure:
+            return np.zeros_like(centres), 0.0
+        sides = centres - self.lane_width / 2, centres + self.lane_width / 2
+        # Lanes that touch share their sides, and a road without footways is the whole slab.
+        lines = [sides[0], sides[1][-1:] if self.pitch == self.lane_width else sides[1]]
+        kerbs = self.road not in (None, (0, field.plate.width))
+        if kerbs:
+            lines.append(np.outer(self.road or (), np.ones(centres.shape[1])))
+        volumes, count = field.volume_left_of(np.vstack(lines)), len(centres)
+        end = count + len(lines[1])
+        lanes = volumes[end - count : end] - volumes[:count]
+        if self.road is None:
+            return self.lane_one_pressure * lanes, 0.0
+        road = volumes[-1] - volumes[-2] if kerbs else field.volume
+        return (self.lane_one_pressure - OTHER_PRESSURE) * lanes, OTHER_PRESSURE * road
+
     def _orders(self, field: Field, position: Array, fine: bool) -> tuple[Array, Array, Array]:
         """The nominal work in each order of the lanes, and the x and y of each lane's vehicle."""
         y = self._lane_centres(field, position)
@@ -117,14 +135,7 @@ class Vehicles:
         best = (per_axle_load - 1e-9 * np.abs(shifts)[:, None, None]).argmax(axis=0)[None]
         vehicle = np.take_along_axis(per_axle_load, best, 0)[0]
 
-        lane, rest = np.zeros_like(y), np.zeros(())
-        if self.lane_one_pressure:
-            half = self.lane_width / 2
-            lane = field.volume_left_of(y + half) - field.volume_left_of(y - half)
-            lane *= self.lane_one_pressure - (OTHER_PRESSURE if self.road else 0)
-        if self.road:
-            kerbs = field.volume_left_of(np.array(self.road)[:, None])
-            rest = OTHER_PRESSURE * (kerbs[1] - kerbs[0])
+        lane, rest = self._spread_work(field, y)
         works = [
             np.array(self.axle_loads) @ vehicle[list(order)] + lane[order[0]] + rest
             for order in permutations(range(len(y)))

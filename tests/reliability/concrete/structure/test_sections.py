@@ -154,7 +154,7 @@ def test_lever_rule_puts_the_two_heaviest_lanes_beside_the_beam():
 
 @pytest.mark.parametrize(
     ("width", "axles", "line"),
-    [(1.5, 300, 13.5), (3, 300, 27), (3.5, 400, 28.25), (6, 500, 34.5), (13.71, 600, 53.775)],
+    [(1.5, 300, 13.5), (3, 300, 27), (4.5, 400, 30.75), (6, 500, 34.5), (13.71, 600, 53.775)],
 )
 def test_lanes_that_share_a_width(width, axles, line):
     assert lanes.evenly(width, width).all_lanes[0] == close((axles, line))
@@ -196,6 +196,24 @@ def test_the_limiting_moment_opens_cracks_of_the_limiting_width(bond, beta_1, k_
     strain = stress / 200e3 * (1 - beta_1 * 0.5 * (at_cracking / stress) ** 2)
     ratio = STRIP_STEEL / (1000 * min(2.5 * 52.5, (500 - axis) / 3))
     assert 1.7 * (50 + 0.25 * k_1 * 0.5 * 25 / ratio) * strain == close(0.3)
+
+
+def test_a_face_without_bars_may_not_crack_at_all():
+    cases = [CASES[0] | {"moment": 40}, {"name": "q", "action": "yearly_traffic", "moment": -35}]
+    spec = section(STRIP, modes=["bending", "crack_width"], load_cases=cases)
+    assert balance(spec, "hogging").resistance == 0
+    assert balance(spec, "crack width").resistance == close(CRACKING_MOMENT / 1e6)
+
+
+def test_top_bars_spread_over_a_flange_hold_cracks_less_well():
+    cases = [case | {"moment": -500} for case in CASES]
+    limits = [
+        balance(
+            section(BEAM, flange_width=width, modes=ALL_MODES, load_cases=cases), "crack width"
+        ).resistance
+        for width in (None, 2000)
+    ]
+    assert limits[1] < 0.7 * limits[0]
 
 
 def test_deflection():
@@ -245,7 +263,8 @@ def test_column_by_the_nominal_curvature_method(height, eccentricity):
     found = balance(spec, "bending and buckling")
     assert found.resistance == close(optimize.brentq(spare, 1e5, squash) / 1000)
     assert found.permanent == close(75 * 20 + own_weight / 1000)
-    assert found.traffic == close(MEAN_TRAFFIC * (400 * (2 - 1.2 / 15) + 32 * 15))
+    axles = 300 + 200 * 2 / 3  # It carries 5 m: lane 1, and two thirds of lane 2.
+    assert found.traffic == close(MEAN_TRAFFIC * (axles * (2 - 1.2 / 15) + 32 * 15))
 
 
 def test_a_thin_column_buckles_sideways_first():

@@ -1,0 +1,105 @@
+"""A slab's assessment with the whole mechanism library, beside that with one mechanism.
+
+Both include the search for the mechanisms' geometry, which is never taken from the cache.
+With --accuracy, the patterns that are kept are also set against a fresh search by another method.
+"""
+
+import argparse
+import datetime
+import json
+import time
+from pathlib import Path
+
+import numpy as np
+from scipy import optimize
+
+from bms.bridges.specs.slabs import Slab
+from reliability.concrete.analysis import build_model
+from reliability.concrete.modes import Bars
+from reliability.concrete.structure.variables import mean_state
+from reliability.concrete.structure.yield_lines import search
+from reliability.concrete.structure.yield_lines.mode import (
+    YieldLineMode,
+    optimised_mode,
+    yield_line_mode,
+)
+from reliability.record import BridgeRecord
+
+EXAMPLES = Path(__file__).parent.parent / "examples"
+NAMES = ("uk-slab", *(f"uk-bridge-{number}" for number in range(1, 7)))
+TODAY = datetime.date(2026, 1, 1)
+TARGET = 10
+
+
+def example(name: str, mechanisms: str) -> tuple[BridgeRecord, Slab]:
+    """In bending alone, so that no other mode waters the ratio down."""
+    data = json.loads((EXAMPLES / f"{name}.json").read_text(encoding="utf-8"))
+    slab = Slab.model_validate(
+        data["sections"][0] | {"mechanisms": mechanisms, "modes": ["bending"]}
+    )
+    return BridgeRecord(bridge=data["bridge"], sections=(slab,)), slab
+
+
+def assessment_seconds(record: BridgeRecord) -> float:
+    optimised_mode.cache_clear()
+    start = time.process_time()
+    build_model(record, TODAY, 0).report()
+    return time.process_time() - start
+
+
+def overrating(mode: YieldLineMode, slab: Slab, random: np.random.Generator) -> float:
+    """By what share the kept patterns exceed a fresh optimum, for random corrosion and traffic."""
+    values, built = mean_state(mode.variables, slab.layers)
+    bars = {
+        name: Bars(state.cover, state.diameter * np.sqrt(random.uniform(0.05, 1)))
+        for name, state in built.items()
+    }
+    moments = np.array([[capacity.at(values, bars) for capacity in mode.capacities]])
+    state = search.States(moments, np.array([mode.weight.mean]), random.uniform(1, 4, 1))
+    kept = state.safety(np.array([pattern.terms for pattern in mode.patterns]).T).min()
+    fresh = search.optimise(mode.families, state, thorough=True)
+    fresh.sort(key=lambda pattern: state.safety(pattern.terms[:, None]).item())
+    least = min(
+        optimize.differential_evolution(
+            lambda points, family=pattern.family: state.safety(family.terms(points, fine=True))[0],
+            [(0, 1)] * len(pattern.point),
+            x0=np.clip(pattern.point, 1e-12, 1 - 1e-12),
+            vectorized=True,
+            updating="deferred",
+            popsize=8,
+            maxiter=60,
+            tol=1e-4,
+            polish=False,
+            rng=0,
+        ).fun
+        for pattern in fresh[:2]
+    )
+    return float(kept / least - 1)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--accuracy", action="store_true")
+    accuracy = parser.parse_args().accuracy
+    random, errors = np.random.default_rng(0), []
+    print(f"| Slab | One mechanism, s | Library, s | Ratio (target {TARGET}) | Patterns kept |")
+    print("|---|---|---|---|---|")
+    for name in NAMES:
+        (single, _), (whole, slab) = example(name, "full_width"), example(name, "all")
+        runs = [(assessment_seconds(single), assessment_seconds(whole)) for _ in range(3)]
+        one, library = np.min(runs, axis=0)
+        mode = yield_line_mode(whole.bridge, slab)
+        print(
+            f"| {name} | {one:.2f} | {library:.2f} | {library / one:.1f} | {len(mode.patterns)} |"
+        )
+        if accuracy:
+            errors += [overrating(mode, slab, random) for _ in range(4)]
+    if errors:
+        print(
+            f"\nIn {len(errors)} corroded states the kept patterns were {np.mean(errors):.2%} "
+            f"above a fresh optimum on average, and {max(errors):.2%} at most."
+        )
+
+
+if __name__ == "__main__":
+    main()
