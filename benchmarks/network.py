@@ -181,4 +181,5 @@ if __name__ == "__main__":
     if given.measure:
         print(json.dumps(measure(given.measure)))
     else:
-        report(*(run(given.server, n, given.keep) for n in (SMALL, given.bridges)), given.bridges)
+        small, large = (run(given.server, n, given.keep) for n in (SMALL, given.bridges))
+        report(small, large, given.bridges)

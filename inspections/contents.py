@@ -3,7 +3,7 @@
 from collections import defaultdict
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import Any, cast
 
 from django.template.defaultfilters import pluralize
 
@@ -140,7 +140,7 @@ def _table(specs: list[Any], omit: str = "") -> Table:
     """Specs of one type, with a column for each field that any of them fills."""
     columns = {
         f"{shape.title} ({shape.unit})" if shape.unit else shape.title: cells
-        for name, shape in shape_of(type(specs[0])).members.items()
+        for name, shape in shape_of(cast(Any, type(specs[0]))).members.items()
         if name != omit and shape.kind != "constant"
         if any(cells := [_words(shape, getattr(spec, name)) for spec in specs])
     }

@@ -8,6 +8,7 @@ import numpy as np
 
 from bms import __version__
 from bms.bridges.specs.girder import BoxGirder
+from reliability.concrete import analysis, girder
 from reliability.concrete.life import AnalysisError, LifeModel, Profile, ServiceLife
 from reliability.concrete.modes import Array
 from reliability.decision import decide
@@ -21,11 +22,7 @@ def life_model(record: BridgeRecord, today: datetime.date, seed: int) -> LifeMod
     if obstacles := record.obstacles(today):
         raise AnalysisError(" ".join(obstacles))
     if isinstance(record.sections[0], BoxGirder):
-        from reliability.concrete import girder
-
         return girder.build_model(record, today, seed)
-    from reliability.concrete import analysis
-
     return analysis.build_model(record, today, seed)
 
 

@@ -83,7 +83,13 @@ def request_assessment(bridge: Bridge, user: User | None, *, bulk: bool = False)
 @transaction.atomic
 def notice_change(bridge: Bridge, user: User | None, *, bulk: bool = False) -> None:
     """Mark the assessment out of date and ask for another, if its inputs have changed."""
-    if not (bridge.sections.exists() or bridge.assessments.exists() or bridge.works.exists()):
+    records = (
+        bridge.sections,
+        bridge.assessments,
+        bridge.works,
+        bridge.inspections.filter(source=""),
+    )
+    if not any(each.exists() for each in records):
         return
     lock(bridge)
     bridge = Bridge.objects.get(pk=bridge.pk)

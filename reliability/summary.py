@@ -22,8 +22,8 @@ def verdict_of(result: dict[str, Any]) -> Verdict:
     period = result["reference_period"]
     detail = (
         f"The reliability index is {index:.2f} against a target of {target:g}: a chance of "
-        f"collapse of {_odds(index)} in {'a year' if period == 1 else f'{period} years'}, where "
-        f"the target allows {_odds(target)}. Weakest part: {result['governing_part']}."
+        f"collapse of {odds(index)} in {'a year' if period == 1 else f'{period} years'}, where "
+        f"the target allows {odds(target)}. Weakest part: {result['governing_part']}."
     )
     if index <= target:
         return Verdict("bad", "Below the target now.", detail)
@@ -33,7 +33,7 @@ def verdict_of(result: dict[str, Any]) -> Verdict:
     return Verdict("good", f"Stays above the target until at least {end}.", detail)
 
 
-def _odds(index: float) -> str:
+def odds(index: float) -> str:
     if index > 6:
         return "under 1 in a billion"
     chance = NormalDist().cdf(-index)

@@ -23,7 +23,10 @@ from benchmarks.engine_problems.references import (
 
 
 def _rp14(rng: np.random.Generator, n: int) -> Any:
-    x1, x2, x4, x5 = rng.uniform(70, 80, n), *rng.normal([39, 400, 25e4], [0.1, 0.1, 35e3], (n, 3)).T
+    x1, x2, x4, x5 = (
+        rng.uniform(70, 80, n),
+        *rng.normal([39, 400, 25e4], [0.1, 0.1, 35e3], (n, 3)).T,
+    )
     limit = np.sqrt(np.maximum((x1 * np.pi * x2**3 / 32) ** 2 - x5**2, 0)) * 4 / x4
     scale = 350 * np.sqrt(6) / np.pi
     return stats.gumbel_r.sf(limit, 1500 - np.euler_gamma * scale, scale)

@@ -74,9 +74,7 @@ def _shapes() -> dict[str, Case]:
             problem(4, "where((x1 > 2)*(x2 > 2)*(x3 > 2), -1, 5 + x4)"),
             lambda: index(tail(2) ** 3 + tail(5)),
         ),
-        "flat-until-far-out": Case(
-            problem(2, "1 - maximum(x1 - 5, 0)*(2 + 0*x2)"), lambda: 5.5
-        ),
+        "flat-until-far-out": Case(problem(2, "1 - maximum(x1 - 5, 0)*(2 + 0*x2)"), lambda: 5.5),
         "zero-when-failed": Case(problem(2, "maximum(4 - x1 - x2, 0)"), lambda: 4 / np.sqrt(2)),
         "steep": Case(problem(2, "exp(60) - exp(10*(x1 + x2))"), lambda: 6 / np.sqrt(2)),
         "margins-in-other-units": Case(
@@ -87,9 +85,7 @@ def _shapes() -> dict[str, Case]:
         "all-but-certain": Case(
             problem(2, ["x1 - 4", "x2 - 4"]), lambda: special.ndtri(tail(4) ** 2)
         ),
-        "undefined-far-away": Case(
-            problem(2, "sqrt(x1 + 7) - sqrt(10.5) - x2*0"), lambda: -3.5
-        ),
+        "undefined-far-away": Case(problem(2, "sqrt(x1 + 7) - sqrt(10.5) - x2*0"), lambda: -3.5),
     }
 
 
@@ -169,9 +165,7 @@ def _laws_and_times() -> dict[str, Case]:
             lambda: index(0.02**4 / 24),
         ),
         "beta-and-truncated": Case(
-            problem(
-                {"b": law("beta", 0.4, 0.2), "x": law("normal", 0, 1, upper=3)}, "2.9 + b - x"
-            ),
+            problem({"b": law("beta", 0.4, 0.2), "x": law("normal", 0, 1, upper=3)}, "2.9 + b - x"),
             lambda: index(
                 expect(
                     lambda x: stats.beta.cdf(x - 2.9, 2, 3), lambda x: np.where(x < 3, 0, -np.inf)
@@ -193,7 +187,9 @@ def _laws_and_times() -> dict[str, Case]:
             lambda: index(tail(4.5) + tail(np.where(years == 37, 4, 9))),
         ),
         "another-mode-in-midlife": Case(
-            problem(3, ["5 - x1", "4.5 + ((t - 30)/10)**2 - x2", "9 - t/14 - x3"], times=list(years)),
+            problem(
+                3, ["5 - x1", "4.5 + ((t - 30)/10)**2 - x2", "9 - t/14 - x3"], times=list(years)
+            ),
             lambda: index(tail(5) + tail(4.5 + ((years - 30) / 10) ** 2) + tail(9 - years / 14)),
         ),
     }

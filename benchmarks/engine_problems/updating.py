@@ -115,7 +115,9 @@ def _measurements() -> dict[str, Case]:
         "flat-where-the-prior-is": Case(
             problem(2, "8 - x1 - x2", measured("maximum(x1 - 4, 0)", 0.5, 0.05)),
             lambda: index(
-                expect(lambda x: tail(8 - x), lambda x: -((np.maximum(x - 4, 0) - 0.5) ** 2) / 0.005)
+                expect(
+                    lambda x: tail(8 - x), lambda x: -((np.maximum(x - 4, 0) - 0.5) ** 2) / 0.005
+                )
             ),
         ),
         "measured-step": Case(
@@ -141,7 +143,9 @@ def regression(count: int) -> Case:
     values = design @ [0.5, 1, -0.5] + np.random.default_rng(1).normal(0, 0.2, count)
     covariance = np.linalg.inv(np.eye(3) + design.T @ design / 0.04)
     mean, later = covariance @ design.T @ values / 0.04, np.array([1, 2, 4])
-    seen = [measured("x1 + x2*t + x3*t**2", v, 0.2, time=t) for t, v in zip(times, values, strict=True)]
+    seen = [
+        measured("x1 + x2*t + x3*t**2", v, 0.2, time=t) for t, v in zip(times, values, strict=True)
+    ]
     return Case(
         problem(4, "5 - x1 - 2*x2 - 4*x3 - x4", *seen),
         lambda: (5 - later @ mean) / np.sqrt(1 + later @ covariance @ later),
@@ -263,9 +267,7 @@ def _indications() -> dict[str, Case]:
         "seen-as-a-step": _given(
             "9 - x1 - x2", lambda x: _only(x > 5), 9, indicated("where(x1 > 5, -1, 1)")
         ),
-        "grade": _given(
-            "6 - x1 - x2", lambda x: np.log(0.1 * (x > 0) + 0.6 * (x > 2)), 6, grade
-        ),
+        "grade": _given("6 - x1 - x2", lambda x: np.log(0.1 * (x > 0) + 0.6 * (x > 2)), 6, grade),
         "proof-load": _given(
             "4 - x1 - x2", lambda x: _only(x < -1), 4, {"kind": "proof_load", "loads": {"x2": 5}}
         ),
@@ -283,10 +285,14 @@ def _indications() -> dict[str, Case]:
         ),
         "measured-against-a-test": Case(
             problem(2, "4 - x1 - x2", measured("x1", -1, 0.1), indicated("-x1")),
-            lambda: index(expect(lambda x: tail(4 - x), lambda x: _only(x > 0) - 50 * (x + 1) ** 2)),
+            lambda: index(
+                expect(lambda x: tail(4 - x), lambda x: _only(x > 0) - 50 * (x + 1) ** 2)
+            ),
         ),
         "100-with-a-rare-event": Case(
             problem(100, "4.5 - x1", indicated(f"60 - {total('{}', 100)}")),
-            lambda: index(expect(lambda s: tail((4.5 - s / 10) / 0.99**0.5), lambda s: _only(s > 6))),
+            lambda: index(
+                expect(lambda s: tail((4.5 - s / 10) / 0.99**0.5), lambda s: _only(s > 6))
+            ),
         ),
     }

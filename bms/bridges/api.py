@@ -149,8 +149,8 @@ class BridgeViewSet(ETagMixin, ModelViewSet[Bridge]):
     @action(detail=True)
     def history(self, request: Request, pk: str) -> Response:
         """Who changed what and when, newest first, removals included."""
-        page = self.paginate_queryset(changes_of(self.get_object())) or []  # type: ignore[arg-type]
-        return self.get_paginated_response(ChangeSerializer(map(asdict, page), many=True).data)  # type: ignore[arg-type]
+        page = self.paginate_queryset(changes_of(self.get_object())) or []
+        return self.get_paginated_response(ChangeSerializer(map(asdict, page), many=True).data)
 
 
 def _upsert(source: str, values: dict[str, Any], user: User) -> dict[str, Any]:

@@ -26,7 +26,9 @@ class BridgeForm(SpecForm):
     """Takes inventory data in the units that the user has chosen."""
 
     def __init__(self, request: UserRequest, bridge: Bridge | None) -> None:
-        initial = bridge.spec.model_dump(mode="json") if bridge else {"site": request.user.scope}
+        initial: dict[str, Any] = (
+            bridge.spec.model_dump(mode="json") if bridge else {"site": request.user.scope}
+        )
         self._converted = list(_us_fields()) if request.user.units == "us" else []
         self._stored: dict[tuple[str, str], float] = {}
         for group, name, _, size in self._converted:

@@ -22,7 +22,7 @@ from bms.core.paging import page_of
 _RESETS_AN_HOUR = 5
 
 
-class _ProfileForm(forms.ModelForm):  # type: ignore[type-arg]
+class _ProfileForm(forms.ModelForm):
     class Meta:
         model = User
         fields = ("first_name", "last_name", "email", "units")
@@ -35,7 +35,7 @@ class _TokenForm(forms.Form):
     )
 
 
-class _UserForm(forms.ModelForm):  # type: ignore[type-arg]
+class _UserForm(forms.ModelForm):
     seen = forms.IntegerField(widget=forms.HiddenInput, required=False)
 
     class Meta:

@@ -145,6 +145,11 @@ def dotted(location: Location) -> str:
     return ".".join(str(step) for step in location)
 
 
+def fault_lines(error: ValidationError, data: Any = None, most: int = 20) -> list[str]:
+    problems = problems_of(error, data)[:most]
+    return [f"{dotted(place)}: {cause}" if place else cause for place, cause in problems]
+
+
 class Uncertain(Spec):
     """A distribution that replaces a documented default."""
 

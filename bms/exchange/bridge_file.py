@@ -7,12 +7,12 @@ from typing import IO, Any, Literal
 from pydantic import ValidationError, model_validator
 
 from bms.core.json_input import JSONInputError, read_json
-from bms.core.spec import Count, dotted, entry, problems_of, refuse
+from bms.core.spec import Count, entry, fault_lines, refuse
 from reliability.record import BridgeRecord
+from repair.planning import shipped_effect
 
 FORMAT, VERSION = "bms-bridge", 1
 _MOST_BYTES = 20 * 2**20
-_MOST_PROBLEMS = 20
 
 
 class BridgeFileError(ValueError):
@@ -53,8 +53,6 @@ def _with_effect(index: int, work: Any) -> Any:
     """A work that names only its technique has that technique's shipped effect."""
     if not isinstance(work, dict) or "effect" in work or not isinstance(work.get("technique"), str):
         return work
-    from repair.planning import shipped_effect
-
     effect = shipped_effect(work["technique"])
     if effect is None:
         cause = f"No shipped technique has the code '{work['technique']}'. Give the work's effect."
@@ -81,11 +79,6 @@ def parse_bridge_file(stream: IO[bytes]) -> BridgeFile:
         raise BridgeFileError(str(error)) from error
     except ValidationError as error:
         raise BridgeFileError("\n".join(fault_lines(error, data))) from error
-
-
-def fault_lines(error: ValidationError, data: Any = None) -> list[str]:
-    problems = problems_of(error, data)[:_MOST_PROBLEMS]
-    return [f"{dotted(place)}: {cause}" if place else cause for place, cause in problems]
 
 
 def read_bridge_file(path: str | Path) -> BridgeFile:

@@ -13,7 +13,8 @@ from bms.bridges.access import get_bridge
 from bms.bridges.models import Bridge
 from bms.core.access import UserRequest, requires
 from bms.core.models import Role
-from bms.exchange.bridge_file import BridgeFileError, document_of, fault_lines, parse_bridge_file
+from bms.core.spec import fault_lines
+from bms.exchange.bridge_file import BridgeFileError, document_of, parse_bridge_file
 from bms.exchange.services import load_record
 from reliability.services import record_of
 

@@ -46,31 +46,26 @@ SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https") if _HTTPS else Non
 SECURE_REDIRECT_EXEMPT = [r"^healthz$"]
 
 PROJECT_APPS = [
-    app
-    for app in (
-        "bms.site",
-        "bms.exchange",
-        "bms.exchange.inventory",
-        "bms.exchange.webhooks",
-        "repair",
-        "repair.programmes",
-        "reliability",
-        "reliability.durability",
-        "reliability.girders",
-        "reliability.laboratory",
-        "reliability.problems",
-        "reliability.reports",
-        "reliability.screening",
-        "reliability.sensitivity",
-        "reliability.structures",
-        "inspections",
-        "inspections.agenda",
-        "inspections.knowledge",
-        "inspections.onsite",
-        "bms.bridges",
-        "bms.core",
-    )
-    if _PACKAGE.parent.joinpath(*app.split("."), "apps.py").exists()
+    "bms.site",
+    "bms.exchange",
+    "bms.exchange.inventory",
+    "bms.exchange.webhooks",
+    "repair",
+    "repair.programmes",
+    "reliability",
+    "reliability.girders",
+    "reliability.laboratory",
+    "reliability.problems",
+    "reliability.reports",
+    "reliability.screening",
+    "reliability.structures",
+    "reliability.studies",
+    "inspections",
+    "inspections.agenda",
+    "inspections.knowledge",
+    "inspections.onsite",
+    "bms.bridges",
+    "bms.core",
 ]
 INSTALLED_APPS = [
     *PROJECT_APPS,

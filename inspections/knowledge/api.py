@@ -33,6 +33,7 @@ from inspections.knowledge.entries import (
 )
 from inspections.knowledge.export import FILE_TYPES, download
 from inspections.knowledge.models import Cause, DefectType, EntryRow, Method, Technique
+from inspections.negotiation import AnyAccept
 
 
 class _NamedEntrySerializer(serializers.Serializer[Any]):
@@ -204,6 +205,8 @@ class _ExportQuery(serializers.Serializer[Any]):
 
 class ExportView(APIView):
     """The whole knowledge base as a file that can be edited and imported."""
+
+    content_negotiation_class = AnyAccept
 
     @extend_schema(
         parameters=[_ExportQuery],

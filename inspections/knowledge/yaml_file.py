@@ -96,7 +96,7 @@ def _check_structure(raw: bytes) -> None:
     keys: list[set[str] | None] = []
     counts: list[int] = []
     for event in yaml.parse(raw, _LOADER):
-        line = f"Line {event.start_mark.line + 1}"
+        line = f"Line {event.start_mark.line + 1 if event.start_mark else 1}"
         if isinstance(event, yaml.AliasEvent):
             raise CatalogueFileError(f"{line}: write the value out in place of the * reference.")
         if isinstance(event, yaml.NodeEvent) and keys:

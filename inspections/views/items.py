@@ -50,7 +50,8 @@ def detail(request: UserRequest, item_id: int) -> HttpResponse:
         "item": item,
         "form": form,
         "sightings": sightings,
-        "closure": bridge.closures.filter(key=item.key, date=item.closed_on).first(),
+        "closure": item.closed_on
+        and bridge.closures.filter(key=item.key, date=item.closed_on).first(),
     }
     return render(request, "inspections/item.html", context)
 

@@ -10,6 +10,8 @@ from numpy.typing import NDArray
 from bms.core.spec import Uncertain
 
 Array = NDArray[np.float64]
+Indices = NDArray[np.intp]
+Mask = NDArray[np.bool_]
 LimitState = Literal["collapse", "crack_width", "deflection"]
 
 

@@ -3,7 +3,6 @@ from contextlib import contextmanager
 from typing import Any
 
 from drf_spectacular.utils import extend_schema
-from inspections.access import get_inspection
 from rest_framework import serializers
 from rest_framework.parsers import MultiPartParser
 from rest_framework.request import Request
@@ -15,6 +14,7 @@ from bms.core.api.serializers import SpecField, SpecSerializer
 from bms.core.forms.uploads import upload_of
 from bms.core.models import Role
 from bms.core.tables import AmbiguousError, TableError
+from inspections.access import get_inspection
 from inspections.specs.measurements import MeasurementSpec
 from reliability.laboratory import services
 from reliability.laboratory.options import FitOptions, MapOptions, ResultOptions
@@ -132,7 +132,7 @@ class _TableView(APIView):
         try:
             yield upload_of(sent.validated_data["file"]).content, sent.validated_data
         except TableError as error:
-            field = error.option if isinstance(error, AmbiguousError) else "file"
+            field: str = error.option if isinstance(error, AmbiguousError) else "file"
             raise serializers.ValidationError({field: [str(error)]}) from error
 
 

@@ -43,7 +43,8 @@ def read_potential_grids(
     source: Source, options: MapOptions
 ) -> tuple[list[PotentialGrid], list[str]]:
     """A grid for each sheet that is one, and notes on how they were read."""
-    grids, notes, faults = [], [], []
+    grids, faults = [], []
+    notes: list[str] = []
     for sheet in read_grids(source, sheet=options.sheet or None):
         notes += sheet.notes
         try:

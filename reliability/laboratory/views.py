@@ -8,7 +8,6 @@ from django.contrib import messages
 from django.http import HttpResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.http import require_safe
-from inspections.access import get_inspection
 
 from bms.core.access import UserRequest, requires
 from bms.core.forms import SpecForm
@@ -17,6 +16,7 @@ from bms.core.forms.shapes import shape_of
 from bms.core.forms.uploads import Upload, UploadForm
 from bms.core.models import Role
 from bms.core.tables import AmbiguousError, TableError, csv_chunks
+from inspections.access import get_inspection
 from inspections.models import Inspection
 from inspections.specs.measurements import MeasurementSpec
 from reliability.laboratory import services

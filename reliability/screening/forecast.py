@@ -44,8 +44,8 @@ class History:
     after: Array
 
     def __getitem__(self, chosen: np.ndarray) -> Self:
-        parts = (self.bridges, self.start, self.end, self.before, self.after)
-        return type(self)(*(part[chosen] for part in parts))
+        parts = (self.start, self.end, self.before, self.after)
+        return type(self)(self.bridges[chosen], *(part[chosen] for part in parts))
 
     @property
     def fell(self) -> np.ndarray:

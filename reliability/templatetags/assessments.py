@@ -1,10 +1,9 @@
 import datetime
-from contextlib import suppress
 from typing import Any
 
 from django import template
 from django.template import Context
-from django.urls import NoReverseMatch, reverse
+from django.urls import reverse
 from django.utils import timezone
 from pydantic import ValidationError
 
@@ -56,16 +55,13 @@ def _obstacles(bridge: Bridge) -> list[str]:
 
 @register.simple_tag
 def reliability_tabs(bridge: Bridge) -> list[tuple[str, str]]:
+    routes = {
+        "Index": "reliability:bridge",
+        "Service life": "studies:service_life",
+        "What each result changed": "studies:evidence",
+    }
     if bridge.sections.filter(data__kind="box_girder").exists():
-        particular = {"Along the girder": "girders:bridge"}
+        routes["Along the girder"] = "girders:bridge"
     else:
-        particular = {
-            "What each result changed": "durability:evidence",
-            "What to measure": "sensitivity:bridge",
-        }
-    routes = {"Index": "reliability:bridge", "Service life": "durability:service_life"} | particular
-    links = []
-    for label, route in routes.items():
-        with suppress(NoReverseMatch):
-            links.append((label, reverse(route, args=[bridge.pk])))
-    return links
+        routes["What to measure"] = "studies:sensitivity"
+    return [(label, reverse(route, args=[bridge.pk])) for label, route in routes.items()]

@@ -350,6 +350,10 @@ class BoxGirder(Spec):
             zones[within.start : within.stop, faces] = self.zone_names.index(stretch.zone)
         return zones
 
+    def zone_at(self, start: float, end: float, face: Face) -> int:
+        """The index in `zones` of the first element of a range."""
+        return int(self.element_zones()[self.lengths_within(start, end)[0], FACES.index(face)])
+
     def along(self, field: str, x: NDArray[np.float64]) -> NDArray[np.float64]:
         """A field of the boxes at these positions. Boxes that leave it empty are passed over."""
         given = [box for box in self.boxes if getattr(box, field) is not None]

@@ -1,12 +1,12 @@
 """Load effects that the engineer has worked out, by hand or with finite elements."""
 
 from collections.abc import Mapping, Sequence
-from typing import Literal
+from typing import Any, Literal
 
 from bms.core.spec import Name, Number, Spec, entry, refuse
 
 Action = Literal["permanent", "load_model_1", "yearly_traffic"]
-ACTION_LABELS = {
+ACTION_LABELS: dict[Any, str] = {
     "permanent": "Permanent load",
     "load_model_1": "Load Model 1, unfactored",
     "yearly_traffic": "Mean of the yearly largest traffic",

@@ -39,7 +39,6 @@ class Slab(Spec):
         within=(-60, 60),
         hint="0 is square. Positive if the right edge lies further along the road than the left.",
     )
-    layers: tuple[SlabLayer, ...] = entry("Reinforcement layers", most=12)
     start_edge: Support = entry("First end", "simple", labels=_SUPPORTS)
     end_edge: Support = entry("Second end", "simple", labels=_SUPPORTS)
     left_edge: Support = entry("Left edge", "free", labels=_SUPPORTS)
@@ -50,6 +49,11 @@ class Slab(Spec):
     )
     marked_lanes: Count | None = entry(
         "Marked lanes", None, within=(1, 20), hint="Empty means as many of 3.65 m as fit."
+    )
+    layers: tuple[SlabLayer, ...] = entry(
+        "Reinforcement layers",
+        hint="At least the bottom bars along and across the span. Top bars resist local collapse.",
+        most=12,
     )
     modes: tuple[SpanMode, ...] = entry("Failure modes", ("bending", "shear"))
     mechanisms: Literal["all", "full_width"] = entry(

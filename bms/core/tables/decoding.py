@@ -47,7 +47,7 @@ def open_text(
     file.seek(0)
     try:
         errors = _MIXED if codecs.lookup(encoding).name.startswith("utf-8") else "replace"
-        text = io.TextIOWrapper(file, encoding, errors)  # type: ignore[type-var]
+        text = io.TextIOWrapper(file, encoding, errors)
     except (LookupError, ValueError) as error:
         raise TableError(f"There is no text encoding called {quoted(encoding)}.") from error
     try:

@@ -63,16 +63,25 @@ def _find_delimiter(sample: list[str]) -> str:
         first_text = [line for line in filled if re.search(r"[^\W\d]", line)][-1:]
         if first_text and "," not in first_text[0]:
             return _ONE_COLUMN
-    words = [line.split() for line in body]
-    aligned = all(len(row) > 1 and any(map(is_number, row)) for row in words)
-    undelimited = not regularity[best] or _only_decimal_commas(words, best)
-    if aligned and undelimited and _regularity(filled, _SPACES) > 0.5:
+    undelimited = not regularity[best] or _only_decimal_commas(filled, best)
+    if undelimited and _is_aligned(filled, body):
         return _SPACES
     return best if regularity[best] else ","
 
 
-def _only_decimal_commas(words: list[list[str]], delimiter: str) -> bool:
-    return delimiter == "," and all(is_number(w) for row in words for w in row if "," in w)
+def _is_aligned(lines: list[str], body: list[str]) -> bool:
+    """Whether spaces part the columns. "20 mm" is one cell, and so is "Bridge 7" under "Name"."""
+    rows = [line.split() for line in body]
+    even = len({len(line.split()) for line in lines}) == 1
+    return bool(rows) and all(
+        sum(map(is_number, words)) > 1 or (even and len(words) > 1 and is_number(words[-1]))
+        for words in rows
+    )
+
+
+def _only_decimal_commas(lines: list[str], delimiter: str) -> bool:
+    words = (word for line in lines for word in line.split() if "," in word)
+    return delimiter == "," and all(map(is_number, words))
 
 
 def _regularity(lines: list[str], delimiter: str) -> float:

@@ -34,13 +34,24 @@ def currency(context: Context) -> str:
 @register.filter
 def amount(value: float | None) -> str:
     """A whole number with thousands separators."""
-    return "–" if value is None or value == "" else f"{round(value):,}".replace("-", "−")  # type: ignore[comparison-overlap]
+    return "–" if value is None or value == "" else f"{round(value):,}".replace("-", "−")
 
 
 @register.filter
 def rounded(value: float | None, digits: int = 3) -> str:
     """An estimated amount, to a few significant digits."""
     return amount(value and float(f"{value:.{digits}g}"))
+
+
+@register.filter
+def percent(share: float, decimals: int = 0) -> str:
+    return f"{share:.{decimals}%}"
+
+
+@register.filter
+def pairs(named: dict[str, Any]) -> list[tuple[str, Any]]:
+    """In place of `.items` where users choose the keys: one of them may be "items"."""
+    return list(named.items())
 
 
 @register.simple_tag(takes_context=True)

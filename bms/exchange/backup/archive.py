@@ -2,9 +2,10 @@
 
 import datetime
 import hashlib
+import io
 import zipfile
 import zlib
-from typing import Any, Literal
+from typing import Any, Literal, cast
 
 from django.db.models import Field, Model
 from pydantic import BaseModel, ValidationError
@@ -65,7 +66,10 @@ def verified_manifest(archive: zipfile.ZipFile) -> Manifest:
             if {"..", ""} & set(name.split("/")) or set(name) & set("\\:"):
                 raise BackupError(f"It is damaged: {name!r} is not a name that backups use.")
             with archive.open(name) as member:
-                if hashlib.file_digest(member, "sha256").hexdigest() != checksum:  # type: ignore[arg-type]
+                if (
+                    hashlib.file_digest(cast(io.BufferedReader, member), "sha256").hexdigest()
+                    != checksum
+                ):
                     raise BackupError(f"It is damaged: {name!r} does not match its checksum.")
     except (KeyError, ValidationError) as error:
         raise BackupError("It is damaged, or is not a backup: it has no valid manifest.") from error

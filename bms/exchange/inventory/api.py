@@ -138,7 +138,7 @@ class RecordView(RetrieveAPIView[InventoryRecord]):
 
 class SurveyedElementSerializer(serializers.Serializer[Any]):
     number = serializers.IntegerField()
-    parent = serializers.IntegerField(allow_null=True)
+    parent = serializers.IntegerField(allow_null=True)  # type: ignore[assignment]
     group = serializers.CharField()
     quantities = serializers.ListField(child=serializers.FloatField(), help_text="States 1 to 4.")
     health = serializers.FloatField()

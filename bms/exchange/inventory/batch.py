@@ -172,7 +172,9 @@ class BridgeBatch(Batch):
             default_user=context.user,
             default_change_reason=f"Imported from {context.name}"[:100],
         )
-        modelled = CrossSection.objects.filter(bridge_id__in=by_id).values("bridge_id")
+        modelled = CrossSection.objects.filter(bridge_id__in=list(filter(None, by_id))).values(
+            "bridge_id"
+        )
         for bridge in Bridge.objects.filter(pk__in=modelled):
             try:
                 with transaction.atomic():
@@ -217,7 +219,7 @@ def _store_inspections(bridges: list[Known]) -> None:
     update_rows(
         Inspection,
         (*_RATING_FIELDS, "version", "updated_at"),
-        [(visit.pk, *_ratings(visit), version[visit.pk] + 1, now) for visit in corrected],
+        [(visit.pk, *_ratings(visit), version[visit.pk or 0] + 1, now) for visit in corrected],
     )
 
 
@@ -229,14 +231,14 @@ class ElementBatch(Batch):
         self.rejected = [row for row in rows if isinstance(row, Rejected)]
         groups = [row for row in rows if isinstance(row, BridgeElements)]
         candidates = Candidates({(group.source, group.reference) for group in groups}, {})
-        found: dict[int | None, BridgeElements] = {}
+        found: dict[int, BridgeElements] = {}
         for group in groups:
             exact = candidates.exact(group.source, group.reference)
             bridges = [exact] if exact else candidates.similar(group.source, group.reference)
             if reason := self._obstacle(bridges, found):
                 self.rejected += group.rejected(reason)
             else:
-                found[bridges[0].pk] = group
+                found[bridges[0].pk or 0] = group
                 self.warnings += [(line, group.reference, text) for line, text in group.warnings]
         year = context.year or ElementSurvey.UNDATED
         surveys = ElementSurvey.objects.filter(bridge_id__in=found, year=year)
@@ -252,7 +254,7 @@ class ElementBatch(Batch):
                     ElementSurvey(bridge_id=pk, year=year, data=data, health_index=index)
                 )
 
-    def _obstacle(self, bridges: list[Known], found: dict[int | None, BridgeElements]) -> str:
+    def _obstacle(self, bridges: list[Known], found: dict[int, BridgeElements]) -> str:
         if not bridges:
             return "There is no such bridge. Import the state's inventory first."
         if len(bridges) > 1 or bridges[0].pk in found:

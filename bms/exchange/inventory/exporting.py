@@ -67,7 +67,7 @@ def _rows(bridges: QuerySet[Bridge], units: str) -> Iterator[list[Any]]:
     rating = _NAMES.index("condition_rating")
     converted = [(_NAMES.index(name), unit) for name, unit in _UNITS.items() if units != "metric"]
     for values in bridges.order_by("pk").values_list(*_TITLES).iterator(5000):
-        row = [*values, _CLASSES.get(values[rating])]
+        row: list[Any] = [*values, _CLASSES.get(values[rating])]
         for index, unit in converted:
             if row[index] is not None:
                 row[index] = round(in_units(row[index], unit, units)[0], 4)

@@ -146,8 +146,9 @@ class ImportViewSet(
     @action(detail=True)
     def problems(self, request: Request, pk: str) -> Response:
         """Rejected rows and warnings, by line."""
-        page = self.paginate_queryset(self.get_object().problems.defer("cells"))
-        return self.get_paginated_response(RowProblemSerializer(page, many=True).data)  # type: ignore[arg-type]
+        problems: Any = self.get_object().problems.defer("cells")
+        page = self.paginate_queryset(problems)
+        return self.get_paginated_response(RowProblemSerializer(page, many=True).data)
 
     @extend_schema(responses=_CSV)
     @action(detail=True, content_negotiation_class=FileNegotiation)

@@ -78,7 +78,7 @@ class _Reading:
         self.file = InventoryFile(source, upload.name, self.options)
         self.columns: dict[str, str] | None = upload.columns
         owner = upload.created_by.organisation if upload.created_by else ""
-        self._key = {"signature": self.file.signature, "organisation": owner}
+        self._key: dict[str, Any] = {"signature": self.file.signature, "organisation": owner}
         last_time = RememberedMapping.objects.filter(**self._key).first()
         if self.file.is_mapped and self.columns is None and last_time:
             self.options = ImportOptions.model_validate(last_time.options | upload.options)

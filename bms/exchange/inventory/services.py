@@ -36,7 +36,7 @@ def receive(
         columns=columns,
         created_by=user,
     )
-    shown = importing.preview(upload, file)  # type: ignore[arg-type]
+    shown = importing.preview(upload, file)
     if shown.question and not shown.question_option:
         refuse("file", shown.question)
     file.seek(0)

@@ -47,7 +47,7 @@ def _normal_posterior(pools: Sequence[Pool]) -> tuple[Array, Array]:
         pull[pool.factors] += (axes * (pool.rho * passed * (1 + gained))) @ (
             axes.T @ posterior.mean[rows]
         )
-    spread = np.linalg.inv(precision)
+    spread = np.asarray(np.linalg.inv(precision), dtype=float)
     return spread @ pull, spread
 
 

@@ -8,12 +8,11 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import NDArray
 
 from bms.bridges.specs.reinforcement import AnyLayer
 from reliability.concrete.deterioration.defaults import distribution_of
 from reliability.concrete.life import AnalysisError
-from reliability.concrete.modes import Array, Bars, FailureMode, Variable
+from reliability.concrete.modes import Array, Bars, FailureMode, Indices, Variable
 
 # Each rung's share of the diameter that is left, and its strength factor. The first two stand for
 # strengthening and load restrictions.
@@ -24,8 +23,6 @@ _STRIDES = np.array([1.0, 0.5, 0.2, 0.05, 0.0])
 _FARTHEST = 25.0
 _RIVALS = 7.0  # A design point matters within this of the likeliest, in log probability.
 _APART = 1.0
-
-Indices = NDArray[np.intp]
 
 
 def log_failure(reserve: Array) -> Array:

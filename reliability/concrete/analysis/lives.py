@@ -128,7 +128,8 @@ class Lives:
         in_force = dict(zip(ages, periods_at(periods, ages), strict=True))
         missing = [age for age, period in in_force.items() if age not in period.reserves]
         for rows, reserves in self.reserves(self.part.collapse_modes, missing, periods):
-            for age, least in zip(missing[rows], reduce(np.minimum, reserves), strict=True):
+            weakest = reduce(np.minimum, reserves)
+            for age, least in zip(missing[rows], weakest, strict=True):
                 in_force[age].reserves[age] = least
         return [period.reserves[age] for age, period in in_force.items()]
 

@@ -43,7 +43,7 @@ class Mixture:
 
     @cached_property
     def _roots(self) -> Array:
-        return np.linalg.cholesky(self.spreads)
+        return np.asarray(np.linalg.cholesky(self.spreads), dtype=float)
 
     def draw(self, uniform: Array, normal: Array) -> Array:
         chosen = pick(self.weights, uniform)

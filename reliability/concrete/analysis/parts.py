@@ -122,7 +122,9 @@ class Survey:
         bridge, section, works = self.record.bridge, self.sections[name], self.works[name]
         if name not in self._modes:
             self._modes[name] = failure_modes(bridge, section)
-        faces, terms, warnings = {}, {}, []
+        faces: dict[str, Face] = {}
+        terms: dict[str, Sequence[Term]] = {}
+        warnings = []
         for side in dict.fromkeys(layer.face for layer in section.layers):
             layers = [layer for layer in section.layers if layer.face == side]
             here = [each for each in readings if any(each.layer == at.name for at in layers)]

@@ -14,13 +14,11 @@ from reliability.concrete.analysis.points import Points, effective_size, log_sum
 from reliability.concrete.analysis.posterior import log_likelihoods
 from reliability.concrete.analysis.proposals import Proposal
 from reliability.concrete.deterioration.faces import SHARED, Key
-from reliability.concrete.modes import Array
+from reliability.concrete.modes import Array, Mask
 
 _BLOCKS, _BLOCK = 16, 32
 _ATOMS = _BLOCKS * _BLOCK  # In each replicate.
 _MOST_CANDIDATES = 16 * _ATOMS
-
-Mask = NDArray[np.bool_]
 
 
 class Draw(NamedTuple):

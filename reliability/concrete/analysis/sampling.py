@@ -11,7 +11,6 @@ from dataclasses import dataclass
 from functools import cache, cached_property
 
 import numpy as np
-from numpy.typing import NDArray
 
 from reliability.concrete.analysis.factors import factor_proposal
 from reliability.concrete.analysis.ladders import Ladder
@@ -24,7 +23,7 @@ from reliability.concrete.analysis.posterior import adverse_directions
 from reliability.concrete.analysis.proposals import Proposal
 from reliability.concrete.deterioration.defaults import distribution_of
 from reliability.concrete.deterioration.faces import SHARED, Face
-from reliability.concrete.modes import Array, Variable
+from reliability.concrete.modes import Array, Indices, Variable
 
 SIZE = 512  # Samples in one replicate.
 _AS_IT_STANDS, _REPAIRED, _REPLACED, _BY_CHANCE = range(4)
@@ -32,7 +31,6 @@ _WAYS = np.array([0.45, 0.2, 0.2, 0.15])
 _MINOR_MODE = 0.15
 
 Place = tuple[str, str]  # A part and a side.
-Indices = NDArray[np.intp]
 
 
 def generator(seed: int, *names: object) -> np.random.Generator:
@@ -226,8 +224,8 @@ class Sampler:
                 replaced[index] += leanings[1].log_ratio(points)
                 faces[aim.part.name, side] = points
         ways = np.array([*map(log_sum, (ratios, repaired, replaced)), np.zeros(len(way))])
-        mixture = log_sum(ways + np.log(_WAYS)[:, None])
-        return Variables(strength.rows, faces, self._weights(self._log_factors - mixture))
+        density = log_sum(ways + np.log(_WAYS)[:, None])
+        return Variables(strength.rows, faces, self._weights(self._log_factors - density))
 
 
 class _StrengthDraw:

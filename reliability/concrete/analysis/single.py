@@ -67,7 +67,7 @@ def mean_section(
     _, born, bars, strength, traffic = next(lives.states([age]))
     means = {
         layer: Bars(
-            np.sum(weights[side] * bars[layer].cover),
+            np.asarray(np.sum(weights[side] * bars[layer].cover)),
             np.sqrt(np.sum(weights[side] * np.square(bars[layer].diameter))),
         )
         for layer, side in part.side_of.items()

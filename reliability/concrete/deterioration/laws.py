@@ -85,7 +85,7 @@ def cracking_time(
     The rate is in µA/cm²; the strength and the modulus, after creep, are in MPa.
     """
     inner = np.divide(diameter, 2) + _POROUS_ZONE
-    outer = inner + cover
+    outer = np.add(inner, cover)
     ring = (inner**2 + outer**2) / (outer**2 - inner**2) + _POISSON
     expansion = np.multiply(cover, tensile_strength / effective_modulus) * ring
     perimeter = np.multiply(np.pi, diameter)

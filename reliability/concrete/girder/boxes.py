@@ -39,7 +39,7 @@ class Boxes:
         clear = self.depth - self.deck_thickness - self.bottom_thickness
         thickness = np.stack([self.deck_thickness, clear, self.bottom_thickness])
         widths = np.broadcast_arrays(self.width, 2 * self.web_thickness, self.bottom_width)
-        return widths * thickness, thickness, np.cumsum(thickness, axis=0) - thickness / 2
+        return np.stack(widths) * thickness, thickness, np.cumsum(thickness, axis=0) - thickness / 2
 
     @property
     def area(self) -> Array:

@@ -147,11 +147,11 @@ class Condition:
         history = self._history(population.history, planned, True)
         steps = np.ceil(history.loss(np.array(ages)) * (size - 1)).astype(np.intp)
         steps += population.cell_of * size
-        counts = []
+        counts: list[Array] = []
         for level in levels:
             weights = belief.within_cells(history, level)
             by_age = [np.bincount(row, weights, population.cells * size) for row in steps]
-            counts.append(np.stack(by_age, axis=1).reshape(population.cells, -1))
+            counts.append(np.stack(by_age, axis=1, dtype=float).reshape(population.cells, -1))
         return counts
 
 

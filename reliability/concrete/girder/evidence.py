@@ -11,6 +11,7 @@ from bms.bridges.specs.girder import FACE_LABELS, FACES, BoxGirder
 from inspections.specs.measurements import GirderHalfCellReading, GirderVisualReading
 from reliability.concrete.evidence.quality import HALF_CELL, Quality
 from reliability.concrete.life import Intervention
+from reliability.concrete.modes import Mask
 from reliability.record import BridgeRecord
 
 # The paper takes sight as perfect. This is near enough, and keeps a contradiction from having no
@@ -19,8 +20,6 @@ CLOSE_VISUAL = Quality(detection=0.999, false_alarm=1e-9)
 TESTS = {"girder_half_cell": HALF_CELL, "girder_visual": CLOSE_VISUAL}
 NOT_TESTED, CLEAR, INDICATED = 0, 1, 2
 SIDES = ("top", "side", "side", "bottom")  # Of each face, as repairs name them.
-
-Mask = NDArray[np.bool_]
 
 
 @dataclass(frozen=True)

@@ -5,8 +5,10 @@ import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from bms.bridges.specs.effects import OF_THE_CONCRETE, RepairEffect, VariableChange
 from reliability.concrete.deterioration.laws import ingress_time, initiation_time, time_of_ingress
@@ -104,10 +106,10 @@ class History:
         """The share of the steel that is lost."""
         return self._at(ages, _Period.loss_at)
 
-    def initiated(self, ages: Array) -> Array:
+    def initiated(self, ages: Array) -> NDArray[Any]:
         return self._at(ages, lambda period, at: (at >= period.onset) | (period.residual > 0))
 
-    def visible(self, ages: Array) -> Array:
+    def visible(self, ages: Array) -> NDArray[Any]:
         return self._at(ages, lambda period, at: period.rust_at(at) >= 1)
 
     def first_ages(self, since: float) -> tuple[Array, Array]:
@@ -128,7 +130,7 @@ class History:
             seen = np.minimum(seen, np.where(shows < end, shows, np.inf))
         return begun, seen
 
-    def _at(self, ages: Array, state: Callable[[_Period, Array], Array]) -> Array:
+    def _at(self, ages: Array, state: Callable[[_Period, Array], NDArray[Any]]) -> NDArray[Any]:
         """`ages` must be in order."""
         starts = np.searchsorted(ages, [period.begins for period in self._periods[1:]])
         parts = zip(self._periods, np.split(ages, starts), strict=True)
@@ -163,7 +165,7 @@ def _repaired(
     if effect.replaces:
         old = _Material(particles.laws, {}, {}).changed({}, fresh)
     laws: dict[str, Distribution] = {}
-    normals = {}
+    normals: dict[str, Array] = {}
     for change in _changes(effect):
         name, linked = change.variable, change.correlation
         if change.value is not None:
@@ -204,7 +206,7 @@ def _periods(
     repairs: Sequence[Intervention],
     fresh: Mapping[int, Mapping[str, Array]],
 ) -> list[_Period]:
-    nothing = np.zeros(particles.count)
+    nothing: Array = np.zeros(particles.count)
     exposed = loss = rust = residual = nothing
     corroding = nothing > 0
     events = {each.age + life for each in repairs for life in (0, each.effect.protection_life)}
@@ -225,7 +227,7 @@ def _periods(
                 exposed = time_of_ingress(entered * slowness, material.ageing)
             if effect.renews_cover or effect.replaces:
                 going_on = 0 if effect.replaces else effect.residual_corrosion
-                residual = going_on * ((residual > 0) | corroding)
+                residual = np.where((residual > 0) | corroding, going_on, 0.0)
                 exposed, rust, corroding = nothing, nothing, nothing > 0
             if effect.restores_steel or effect.replaces:
                 loss = nothing

@@ -65,9 +65,9 @@ class Particles:
         self._fresh: dict[int, tuple[Array, Array]] = {}
         normals, choice = self._draw(0)
         # Sobol points are most even along their first axes, so turn those the ways that matter.
-        ways = [self._shift(*each, VARIABLES[:7]) for each in ((1, 0), (0, 1))]
+        ways = [self._shift(early, fast, VARIABLES[:7]) for early, fast in ((1, 0), (0, 1))]
         normals = np.linalg.qr(np.column_stack([*ways, np.eye(len(VARIABLES))]))[0] @ normals
-        shifts = np.array([self._shift(*each, VARIABLES[:7]) for each in _SHIFTS])
+        shifts = np.array([self._shift(early, fast, VARIABLES[:7]) for early, fast in _SHIFTS])
         normals += shifts[(choice * len(shifts)).astype(int)].T
         self.weights = 1 / _density_ratios(shifts, normals).mean(axis=0)
         self.normals = self._named(normals)
@@ -94,7 +94,9 @@ class Particles:
             options = len(redrawn) * len(_REPAIR_SHIFTS)
             choice = (self._for_repair(min(redrawn))[1] * 2 * options).astype(int)
             for place, (number, names) in enumerate(redrawn.items()):
-                shifts = np.array([self._shift(*each, names) for each in _REPAIR_SHIFTS])
+                shifts = np.array(
+                    [self._shift(early, fast, names) for early, fast in _REPAIR_SHIFTS]
+                )
                 chosen = choice == place * len(shifts) + np.arange(len(shifts))[:, None]
                 normals[number] = normals[number] + shifts.T @ chosen
                 factors += _density_ratios(shifts, normals[number]).sum(axis=0) / options

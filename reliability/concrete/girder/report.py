@@ -42,7 +42,7 @@ def report_of(prior: Analysis, updated: Analysis, age_today: float) -> LifeRepor
         for analysis in (prior, updated)
     )
     governing = int(condition.zone_averages(after["visible"])[:, -1].argmax())
-    inspected = updated.evidence.results.any(axis=(2, 3))
+    inspected = np.asarray(updated.evidence.results.any(axis=(2, 3)))
     conflicts = list(contradictions(girder, updated.evidence, updated.case.works))
     contradicted = np.any([np.zeros_like(inspected), *(mask for mask, _ in conflicts)], axis=0)
     warnings = [message for _, message in conflicts[:_MOST_CONTRADICTIONS]]
@@ -167,7 +167,7 @@ def _ranking(updated: Analysis, age_today: float) -> dict[str, Any]:
     girder, evidence = updated.case.girder, updated.evidence
     # A result from before the cover was renewed says little about the element as it is.
     current = evidence.ages >= renewed_at(girder, updated.case.works, age_today)[..., None]
-    uninspected = ~(evidence.results.any(axis=2) & current).any(axis=2)
+    uninspected = ~np.asarray((evidence.results.any(axis=2) & current).any(axis=2))
     now = math.floor(age_today)
     ages = updated.ages[: now + _YEARS_AHEAD]
     lives = updated.draw_lives(2 * updated.condition.resolution.lives, (), ages[-1:])

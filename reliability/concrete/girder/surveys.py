@@ -96,10 +96,10 @@ def rank_stretches(
         outcomes = (half_cell[:, None] * visual).reshape(-1, weights.size).T
         halves = [fates[:, half::2] @ outcomes[half::2] for half in (0, 1)]
         # Sampling noise looks like information, and twice as much so in half of the lives.
-        information = 2 * information_share(sum(halves)) - np.mean(
+        information = 2 * information_share(halves[0] + halves[1]) - np.mean(
             list(map(information_share, halves))
         )
-        seen = states[1][start:stop, face].any(axis=0)
+        seen = np.asarray(states[1][start:stop, face].any(axis=0))
         ranked.append(
             Stretch(
                 FACES[face],

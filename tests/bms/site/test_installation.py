@@ -134,6 +134,6 @@ def test_the_compose_files_own_commands_run_together(postgres_url, tmp_path):
         headers = {"Authorization": f"Token {token.strip()}", "X-Forwarded-Proto": "https"}
         add_bridge(address, headers)
         assert wait_for_assessment(address, headers)["decision"]["beta_now"] > 0
-        assert "done in" in (tmp_path / "worker.log").read_text()
+        wait_until(lambda: "done in" in (tmp_path / "worker.log").read_text())
         for name in ("web", "worker"):
             run(*here(services[name]["healthcheck"]["test"][1:]), env=environment)

@@ -36,7 +36,8 @@ def feature_table(
             properties = _properties(feature)
             # The geometry is the position; properties of that name stand in where there is none.
             spare = {name.casefold(): properties[name] for name in properties if name not in used}
-            position = _position(feature) or [spare.get(name.casefold()) for name in _POSITION]
+            stand_in = [spare.get(name.casefold()) for name in _POSITION]
+            position = _position(feature) or stand_in
             yield number, [_cell(value) for value in (*map(properties.get, columns), *position)]
 
     used = set(columns)

@@ -54,3 +54,20 @@ def _lines(result: dict[str, Any]) -> Iterator[str]:
     needed = "needed" if decision["structural_assessment"] else "not needed"
     yield f"\nA structural assessment is {needed} before the next periodic inspection."
     yield from (f"- {reason}" for reason in decision["reasons"])
+    yield from _plan_lines(result["repair_plan"], result["repair_options"])
+
+
+def _plan_lines(advice: dict[str, Any], options: list[dict[str, Any]]) -> Iterator[str]:
+    yield f"\n{advice['summary']}"
+    yield from advice["warnings"]
+    yield f"\nYear  Repairs  Benefit - cost       Saving  Technique ({advice['currency']})"
+    for option in options:
+        yield (
+            f"{option['first_repair_year'] or '':4}  {option['repairs']:7}  "
+            f"{option['net_benefit']:14,.0f}  {option['saving']:11,.0f}  {option['name']}"
+            + ("" if option["feasible"] else " (misses the requirement)")
+        )
+    yield f"\n{advice['test_summary']}"
+    yield from advice["notes"]
+    if advice["placeholder_prices"]:
+        yield "The prices are placeholders."
