@@ -15,8 +15,10 @@ from bms.bridges.specs.bridge import BridgeSpec
 from bms.bridges.specs.sections import SlabStrip
 from bms.core import jobs
 from bms.core.models import Token, User
+from bms.exchange.bridge_file import read_bridge_file
+from bms.exchange.services import load_record
 from tests.services import RedisServer, require_postgres, scratch_database
-from tests.support import PASSWORD, STRIP, missing
+from tests.support import PASSWORD, ROOT, STRIP, missing
 
 hypothesis_settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 hypothesis_settings.load_profile("seeded")
@@ -90,6 +92,14 @@ def bridge(make_bridge):
 
 
 @pytest.fixture
+def corroding(db, run_jobs):
+    """The example that needs a repair, assessed and planned."""
+    bridge = load_record(read_bridge_file(ROOT / "examples" / "corroding-slab.json"), None)
+    run_jobs()
+    return bridge
+
+
+@pytest.fixture
 def run_jobs(db):
     """Runs all that is queued, in this process."""
 
@@ -119,7 +129,10 @@ def playwright(monkeypatch):
 @pytest.fixture
 def page(playwright, chromium):
     """A Chromium page. Any error in its console fails the test."""
-    browser = playwright.chromium.launch(executable_path=chromium)
+    browser = playwright.chromium.launch(
+        executable_path=chromium,
+        args=["--enable-unsafe-swiftshader"],  # WebGL without a GPU
+    )
     page = browser.new_context(viewport={"width": 1280, "height": 900}).new_page()
     errors = []
     page.on("console", lambda line: line.type == "error" and errors.append(line.text))

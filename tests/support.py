@@ -14,6 +14,15 @@ STRIP = {
     "thickness": 500,
     "layers": [{"name": "main", "diameter": 25, "spacing": 125, "cover": 40}],
 }
+GIRDER = {
+    "kind": "box_girder",
+    "name": "girder",
+    "spans": [30, 30],
+    "width": 12,
+    "bottom_width": 6,
+    "element_length": 5,
+    "boxes": [{"name": "box", "depth": 2500, "deck_bars": 40_000, "bottom_bars": 40_000}],
+}
 
 
 def missing(reason):

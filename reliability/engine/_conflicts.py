@@ -39,7 +39,8 @@ def _readings(posterior: Posterior, prior: Array) -> list[str]:
     tails = np.nanmean(special.ndtr(posterior.evidence.residuals(prior)), axis=1)
     worst = int(np.abs(tails - 0.5).argmax())
     if min(tails[worst], 1 - tails[worst]) > 5 * SURPRISE:
-        return [*scattered, "no values of the variables explain all the measurements together"]
+        together = "no values of the variables explain all the measurements together"
+        return [*scattered, together] if len(readings) > 1 else scattered
     side = "below" if tails[worst] > 0.5 else "above"
     return [*scattered, f"{readings[worst].label} reads far {side} what the model expects"]
 

@@ -126,6 +126,9 @@ class Explorer:
         if event.is_survival:
             functions = [None]
         main = mixture.heaviest(3 if len(functions) * space.dimension < 200 else 1)
+        frames = self.posterior.frames
+        if len(frames.components) > 3 and len(functions) * space.dimension < 20:
+            main = frames.heaviest(40)  # Each of many modes may have its own way to fail.
         components, logs = [], []
         for frame, weight in zip(main.components, main.weights, strict=True):
             for function in functions:

@@ -14,7 +14,7 @@ from reliability.engine.distributions import Array
 
 _STEP = 1e-6
 _STIFF = 4.0  # A direction that the measurements narrow by more than this is across the sheet.
-_MOST_FRAMES = 64
+_MOST_FRAMES, _MOST_ISOLATED = 64, 300
 _MOST_CHARTS = 10
 
 
@@ -93,11 +93,16 @@ def find_modes(evidence: Evidence, prior: Array, rng: np.random.Generator) -> Mo
     """None if no search gave a number."""
     dimension = prior.shape[1]
     spreads = np.array([spread_of(row) for row in evidence.residuals(prior[:500])])
-    ends, misfits = np.empty((0, dimension)), np.empty(0)
-    for count in (48, 400) if dimension <= 30 else (12, 48):
+    ends, misfits, isolated = np.empty((0, dimension)), np.empty(0), False
+    for count in _searches(dimension, len(evidence.readings)):
         starts = _starts(evidence, count, rng)
-        more, their = _minimise(evidence, starts, np.zeros_like(starts), spreads)
-        ends, misfits = np.vstack([ends, more]), np.r_[misfits, their]
+        searches = [(starts, spreads)]
+        if isolated:  # Blunted searches slide towards the origin, past the modes in the tails.
+            sharp = np.ones_like(spreads)
+            searches.append((_minimise(evidence, starts, starts, sharp)[0], sharp))
+        for begin, scales in searches:
+            more, their = _minimise(evidence, begin, np.zeros_like(begin), scales)
+            ends, misfits = np.vstack([ends, more]), np.r_[misfits, their]
         order = np.argsort(misfits)[: np.isfinite(misfits).sum()]
         if not len(order):
             return None
@@ -106,13 +111,22 @@ def find_modes(evidence: Evidence, prior: Array, rng: np.random.Generator) -> Mo
         # Good and Turing: modes found only once tell how much is still unfound.
         shares = np.exp(masses - masses.max())
         exhaustive = shares[finds == 1].sum() < 0.1 * shares.sum()
-        if exhaustive:
+        # Among isolated modes, one of little weight may still hold all the failures.
+        isolated = not any(frame.shape.chart for frame in frames)
+        if exhaustive and not (isolated and len(frames) > 2 and (finds < 3).any()):
             break
     weights = list(np.maximum(shares / shares.sum(), 0.01 / len(shares)))
     if any(frame.shape.chart for frame in frames):
         extra = _cover_sheet(evidence, frames, spreads, float(misfits[order[0]]), rng)
         frames, weights = frames + extra, weights + [0.1] * len(extra)
     return Modes(Mixture(frames, weights), float(misfits[order[0]]), bool(exhaustive))
+
+
+def _searches(dimension: int, readings: int) -> tuple[int, ...]:
+    """The number of starts in each round."""
+    if dimension > 30:
+        return 12, 48
+    return (48, 400, 2000) if dimension * readings <= 100 else (48, 400)
 
 
 def _starts(evidence: Evidence, count: int, rng: np.random.Generator) -> Array:
@@ -184,9 +198,10 @@ def _frames(
     frames: list[Component] = []
     masses, finds = [], []
     left = np.arange(len(ends))
-    while len(left) and len(frames) < _MOST_FRAMES:
+    charts = 0
+    while len(left) and len(frames) < (_MOST_FRAMES if charts else _MOST_ISOLATED):
         flat, curved = _laplace(evidence, ends[left[0]])
-        if curved and sum(frame.shape.chart is not None for frame in frames) < _MOST_CHARTS:
+        if curved and charts < _MOST_CHARTS:
             evenness = _evenness(evidence, flat, rng)
             costly = len(evidence.readings) > 20
             if evenness > (0.15 if costly else 0.6) or _evenness(evidence, curved, rng) < evenness:
@@ -194,6 +209,7 @@ def _frames(
         else:
             curved = None
         frames.append(curved or flat)
+        charts += curved is not None
         masses.append(flat.shape.log_volume - misfits[left[0]] / 2)
         near = ~((frames[-1].to_unit(ends[left]) ** 2).sum(axis=1) > 4)
         near[0] = True

@@ -67,13 +67,17 @@ def appraise_tests(full: Appraiser, plans: Sequence[Plan], chosen: Plan) -> list
     unrepaired = _indices_after(full, DO_NOTHING, futures.hazard, weights, posterior)
     costs = np.empty((len(plans), len(weights)))
     meets = np.empty((len(plans), len(chances)), dtype=bool)
+    chosen_cost = case.total_cost(chosen, first_failures(full.futures(chosen).hazard))
     for row, plan in enumerate(plans):
         hazard = full.futures(plan).hazard
         costs[row] = case.total_cost(plan, first_failures(hazard))
         meets[row] = full.years_short(plan) == 0
-        if case.bridge.costs.requirement != "service_life":
-            beta = _indices_after(full, plan, hazard, weights, posterior)
-            meets[row] &= year_end_indices(case, plan, beta, unrepaired).min(axis=1) >= case.target
+        # Whether a plan meets the target matters only after a result that makes it the cheaper.
+        asked = np.flatnonzero((posterior @ (chosen_cost - costs[row]) > 0) | (plan == chosen))
+        if case.bridge.costs.requirement != "service_life" and len(asked):
+            beta = _indices_after(full, plan, hazard, weights, posterior[asked])
+            lowest = year_end_indices(case, plan, beta, unrepaired[asked]).min(axis=1)
+            meets[row, asked] &= lowest >= case.target
 
     results, done = [], 0
     mine = plans.index(chosen)

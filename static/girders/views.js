@@ -100,7 +100,7 @@ function drawSolid({ values, scale, low, high }, texts) {
   };
   const scene = {
     aspectratio: { x: 5, y: 0.9, z: 0.55 },
-    camera: { eye: { x: -0.9, y: -2.3, z: 0.75 } },
+    camera: { eye: { x: -0.6, y: -2.7, z: 0.9 } },
     xaxis: { title: { text: "m" } }, yaxis: { visible: false }, zaxis: { visible: false },
   };
   const layout = {

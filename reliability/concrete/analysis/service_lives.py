@@ -61,7 +61,7 @@ def weibull_fit(quantiles: Array, levels: Array) -> dict[str, float] | None:
     F(t) = 1 - exp(-((t - location) / (characteristic - location)) ** shape). None where fewer than
     half of the outcomes get there, or nearly all at once.
     """
-    usable = (quantiles < _NEVER) & (np.diff(quantiles, prepend=0) > 0)
+    usable = (quantiles < _NEVER) & (np.diff(np.minimum(quantiles, _NEVER), prepend=0) > 0)
     if usable.sum() < len(levels) / 2:
         return None
     times, heights = quantiles[usable], np.log(-np.log1p(-levels[usable]))

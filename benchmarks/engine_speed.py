@@ -1,0 +1,111 @@
+"""The solver, a built-in section and a whole example, beside OpenTURNS' subset sampling."""
+
+import datetime
+import json
+import resource
+import time
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from benchmarks.baseline import CASES, YEARS, run_baseline, slab_case
+from benchmarks.engine_problems.updating import regression
+from benchmarks.life_cases import TODAY, bridge, slab
+from benchmarks.life_sampling import plain_profile
+from bms.exchange.assessing import assess_file
+from bms.exchange.bridge_file import read_bridge_file
+from reliability.concrete.analysis.model import SectionsModel
+from reliability.concrete.modes import Array
+from reliability.engine.problem_file import read_problem
+from reliability.engine.solve import solve
+from reliability.record import BridgeRecord
+
+EXAMPLE = Path(__file__).parent.parent / "examples" / "corroding-slab.json"
+_CHECKED_AGES = [60, 80, 100]
+
+
+def timed(work: Callable[[int], Any], repeats: int = 3) -> tuple[float, list[Any]]:
+    """The median CPU time over some seeds, and their results."""
+    seconds, results = [], []
+    for seed in range(repeats):
+        start = time.process_time()
+        results.append(work(seed))
+        seconds.append(time.process_time() - start)
+    return float(np.median(seconds)), results
+
+
+def deviation(profiles: list[Array]) -> float:
+    """The largest, of indices for years 1 to 100, at the years that have a reference."""
+    expected = json.loads((CASES / "corroding-slab.expected.json").read_text())["beta"]
+    years = np.array(slab_case()["times"][1:])
+    return float(np.abs(np.array(profiles)[:, years - 1] - expected[1:]).max())
+
+
+def against_the_baseline() -> None:
+    example, day = read_bridge_file(EXAMPLE), datetime.date(2026, 12, 1)
+    whole, _ = timed(lambda seed: assess_file(example, day, seed))
+    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
+    file, record = slab_case() | {"times": YEARS}, bridge()
+    general = timed(lambda seed: solve(read_problem(file).problem, seed=seed).beta, 5)
+    built_in = timed(lambda seed: SectionsModel(record, TODAY, seed).profile(()).beta[1:101], 5)
+    baseline = run_baseline()
+    print("| 100 yearly values | CPU s | Times faster | Largest deviation |\n|---|---|---|---|")
+    for name, (seconds, profiles) in {
+        "OpenTURNS, subset sampling": (baseline.seconds, [baseline.beta]),
+        "General solver": general,
+        "Built-in cross-section": built_in,
+    }.items():
+        ratio = baseline.seconds / seconds
+        print(f"| {name} | {seconds:.2f} | {ratio:.0f} | {deviation(profiles):.3f} |")
+    print(f"| The whole example, {peak:.0f} MB | {whole:.2f} | {baseline.seconds / whole:.1f} | |")
+
+
+def with_sections(count: int) -> BridgeRecord:
+    return bridge([slab(f"s{n}", permanent=80 + 10 * n / count) for n in range(count)])
+
+
+def with_observations(count: int) -> BridgeRecord:
+    """Surveys of ten sections in different years, which plain sampling can still weigh."""
+    results = [
+        {"section": f"s{n % 10}", "age": 15 + n // 20}
+        | (
+            {"kind": "bar_diameter", "value": 15.9, "error": 3}
+            if n // 10 % 2
+            else {"kind": "cover", "value": 38, "error": 50}
+        )
+        for n in range(count)
+    ]
+    return bridge([slab(f"s{n}") for n in range(10)], results)
+
+
+def growth() -> None:
+    print("\n| Size | CPU s | Largest deviation |\n|---|---|---|")
+    for name, record in {
+        "10 sections": with_sections(10),
+        "100 sections": with_sections(100),
+        "50 observations": with_observations(50),
+        "500 observations": with_observations(500),
+    }.items():
+
+        def assess(seed: int, record: BridgeRecord = record) -> SectionsModel:
+            model = SectionsModel(record, TODAY, seed)
+            model.report()
+            return model
+
+        seconds, (model,) = timed(assess, 1)
+        plain = plain_profile(model, _CHECKED_AGES, batches=4)
+        miss = np.abs(model.profile(()).beta[_CHECKED_AGES] - plain.beta).max()
+        print(f"| {name} | {seconds:.2f} | {miss:.3f} ± {plain.error.max():.3f} |", flush=True)
+    for count in (50, 500):
+        case = regression(count)
+        problem = read_problem(case.file).problem
+        seconds, betas = timed(lambda seed, problem=problem: solve(problem, seed=seed).beta)  # type: ignore[misc]
+        miss = np.abs(np.array(betas) - case.truth()).max()
+        print(f"| General solver, {count} observations | {seconds:.2f} | {miss:.3f} |")
+
+
+if __name__ == "__main__":
+    against_the_baseline()
+    growth()

@@ -1,0 +1,53 @@
+"""The yardstick for the life model's sampling: plain draws, weighted by their likelihood.
+
+It shares the mechanics and the error models with the product, and none of its sampling.
+"""
+
+import numpy as np
+from scipy import special
+
+from reliability.concrete.analysis.lives import Lives
+from reliability.concrete.analysis.model import SectionsModel
+from reliability.concrete.deterioration.defaults import distribution_of
+from reliability.concrete.deterioration.faces import SHARED
+from reliability.concrete.life import Profile
+from reliability.concrete.modes import Array, Variable
+
+_BATCH = 50_000
+
+
+def plain_profile(model: SectionsModel, ages: list[int], batches: int, seed: int = 0) -> Profile:
+    rng = np.random.default_rng(seed)
+    drawn = [_batch(model, ages, rng) for _ in range(batches)]
+    logs, failure = (np.concatenate(each, axis=-1) for each in zip(*drawn, strict=True))
+    weights = special.softmax(logs)
+    mean = failure @ weights
+    beta = -special.ndtri(mean)
+    spread = np.sqrt(np.square(failure - mean[:, None]) @ weights**2)
+    return Profile(beta, spread * np.sqrt(2 * np.pi) * np.exp(beta**2 / 2))
+
+
+def _batch(model: SectionsModel, ages: list[int], rng: np.random.Generator) -> tuple[Array, Array]:
+    shared = {name: rng.standard_normal(_BATCH) for name in SHARED}
+    likeness = model.aims.correlation
+    normals: dict[tuple[str, float], Array] = {}
+
+    def strength(variable: Variable, born: float) -> Array:
+        standard = normals.setdefault((variable.name, born), rng.standard_normal(_BATCH))
+        return distribution_of(variable.law).from_standard(standard)
+
+    logs, least = np.zeros(_BATCH), np.full((len(ages), _BATCH), np.inf)
+    for part in model.reconciled.parts.values():
+        sources = {}
+        for side, face in part.faces.items():
+            points = rng.standard_normal((len(face.columns), _BATCH))
+            for row, key in zip(points, face.columns, strict=True):
+                if key.quantity in shared and not key.born:
+                    row[:] = likeness**0.5 * shared[key.quantity] + (1 - likeness) ** 0.5 * row
+            sources[side] = face.source(points)
+        lives = Lives(part, sources, strength, _BATCH)
+        for side, terms in part.terms.items():
+            for term in terms:
+                logs += term.log_likelihood(lives.stages[side])
+        least = np.minimum(least, lives.collapse_reserves(ages, ()))
+    return logs, -np.expm1(-model.aims.period * np.exp(-np.maximum(least, -10)))

@@ -1,0 +1,46 @@
+import math
+
+import numpy as np
+import pytest
+from pytest import approx
+from scipy import optimize
+
+from reliability.concrete.deterioration import laws
+from reliability.concrete.evidence import errors
+
+
+@pytest.mark.parametrize(("initial", "ageing"), [(0, 0), (0.1, 0), (0.05, 0.3)])
+def test_corrosion_starts_when_ficks_law_reaches_the_critical_content(initial, ageing):
+    def excess(years):
+        diffusion = 30 * (28 / 365.25 / years) ** ageing
+        return initial + (0.65 - initial) * math.erfc(20 / math.sqrt(diffusion * years)) - 0.3
+
+    expected = optimize.brentq(excess, 1, 1e5)
+    assert laws.initiation_time(40, 30, 0.65, 0.3, initial, ageing) == approx(expected)
+
+
+def test_corrosion_starts_never_or_at_once():
+    assert laws.initiation_time(40, 30, 0.25, 0.3) == np.inf
+    assert laws.initiation_time(40, 30, 0.65, 0.3, initial=0.35) == 0
+
+
+@pytest.mark.parametrize(
+    ("cover", "rate", "years"), [(48, 2.41, 1.84), (70, 1.79, 3.54), (27, 3.75, 0.72)]
+)
+def test_liu_and_weyers_slabs_crack_near_the_observed_times(cover, rate, years):
+    assert laws.cracking_time(cover, 16, rate, 3.3, 27_000 / 3) == approx(years, rel=0.15)
+
+
+def test_a_crack_opens_with_the_steel_lost_since_cracking():
+    assert laws.crack_width([0.02, 0.25], 0.05, 3) == approx([0, 0.6])
+
+
+def test_a_half_cell_survey_is_one_verdict():
+    assert errors.half_cell_verdict([-100] * 50 + [-400] * 10) is True
+    assert errors.half_cell_verdict([-100] * 50 + [-400]) is False
+    assert errors.half_cell_verdict([-280]) is None
+
+
+def test_the_washed_out_slice_is_left_out():
+    core = [errors.Slice("a", *each) for each in ((3, 0.4), (12, 0.9), (30, 0.5))]
+    assert errors.unwashed(core) == core[1:]
