@@ -3,7 +3,7 @@ PORT ?= 8000
 BIN := .venv/bin
 PYTEST := $(BIN)/pytest -q -n 2 --dist worksteal
 
-.PHONY: run test lint pins
+.PHONY: run test lint schema pins
 
 run: .venv/run-ready
 	$(BIN)/bms serve --demo --port $(PORT)
@@ -18,6 +18,9 @@ lint: .venv/dev-ready
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 	$(BIN)/python manage.py makemigrations --check --dry-run --settings tests.settings
+
+schema: .venv/dev-ready
+	$(BIN)/python manage.py spectacular --settings tests.settings --file docs/openapi.yaml
 
 # Needs uv.
 pins:

@@ -1,12 +1,13 @@
-"""The life model on random bridges, against plain sampling and against the general solver."""
+"""The life model on random bridges, against three references."""
 
 import argparse
 from contextlib import suppress
 
 import numpy as np
 
-from benchmarks.life_cases import TODAY, random_bridge
+from benchmarks.life_cases import SLAB_DETERIORATION, TODAY, bridge, random_bridge
 from benchmarks.life_sampling import plain_profile
+from benchmarks.thin_bars import WIDE_RATE, index_given_bar
 from reliability.concrete.analysis import section_problem
 from reliability.concrete.analysis.model import SectionsModel
 from reliability.concrete.life import AnalysisError
@@ -27,8 +28,8 @@ def by_plain_sampling(seed: int) -> list[Pair]:
 
 
 def by_the_solver(seed: int) -> list[Pair]:
-    """One cross-section's weakest mode, at indices and with evidence beyond plain sampling."""
-    record = random_bridge(seed, hard=True)
+    """One cross-section's weakest mode before inspection, at indices beyond plain sampling."""
+    record = random_bridge(seed, hard=True).model_copy(update={"inspections": ()})
     modes = SectionsModel(record, TODAY, 0).report().modes
     mode = min(modes, key=lambda each: (each.limit_state != "collapse", each.updated.beta[70]))
     with suppress(CannotTellError):
@@ -38,11 +39,23 @@ def by_the_solver(seed: int) -> list[Pair]:
     return []
 
 
+def by_a_change_of_variable(seed: int) -> list[Pair]:
+    """A thin bar, read sharply, where the corrosion rate is wide open."""
+    rng, ages = np.random.default_rng(seed), [40, 50, 70]
+    lost = rng.uniform(0.6, 1.6)
+    error = lost * rng.uniform(0.1, 0.15)
+    reading = {"kind": "bar_diameter", "value": 16 - lost, "error": error}
+    wide = SLAB_DETERIORATION | {"corrosion_rate_distribution": WIDE_RATE}
+    model = SectionsModel(bridge(results=[reading], deterioration=wide), TODAY, seed)
+    expected = index_given_bar(16 - lost, error, ages, wide_rate=True)
+    return list(zip(model.profile(()).beta[ages], expected, strict=True))
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--bridges", type=int, default=30)
     count = parser.parse_args().bridges
-    for reference in (by_plain_sampling, by_the_solver):
+    for reference in (by_a_change_of_variable, by_the_solver, by_plain_sampling):
         pairs, refused = [], 0
         for seed in range(count):
             try:

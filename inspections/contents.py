@@ -7,11 +7,12 @@ from typing import Any, cast
 
 from django.template.defaultfilters import pluralize
 
+from bms.bridges.specs.conditions import condition_of
 from bms.core.forms.shapes import Shape, shape_of
 from inspections.knowledge.models import DefectType
 from inspections.knowledge.services import names
 from inspections.models import Inspection, Photo
-from inspections.specs.inspection import STATE_LABELS, FindingSpec, condition_of
+from inspections.specs.inspection import STATE_LABELS, FindingSpec
 from inspections.specs.rating import TREATMENT_LABELS
 
 

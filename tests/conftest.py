@@ -19,6 +19,7 @@ from bms.exchange.bridge_file import read_bridge_file
 from bms.exchange.services import load_record
 from tests.services import RedisServer, require_postgres, scratch_database
 from tests.support import PASSWORD, ROOT, STRIP, missing
+from tests.world import OURS, build_world
 
 hypothesis_settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 hypothesis_settings.load_profile("seeded")
@@ -97,6 +98,12 @@ def corroding(db, run_jobs):
     bridge = load_record(read_bridge_file(ROOT / "examples" / "corroding-slab.json"), None)
     run_jobs()
     return bridge
+
+
+@pytest.fixture
+def world(api_as, run_jobs, settings, tmp_path):
+    settings.MEDIA_ROOT = tmp_path / "data" / "files"
+    return build_world(api_as("admin", organisation=OURS), run_jobs)
 
 
 @pytest.fixture

@@ -1,6 +1,8 @@
+import json
 import os
 import subprocess
 import sys
+import zipfile
 from pathlib import Path
 
 import pytest
@@ -48,6 +50,19 @@ def run_bms(data_dir, *arguments, **variables):
         text=True,
         timeout=300,
     )
+
+
+def contents_of(backup):
+    """Each table's rows by column, and each file's bytes."""
+    with zipfile.ZipFile(backup) as archive:
+        manifest = json.loads(archive.read("manifest.json"))
+        return {
+            label: [
+                dict(zip(table["columns"], json.loads(line), strict=True))
+                for line in archive.read(f"records/{label}.jsonl").splitlines()
+            ]
+            for label, table in manifest["tables"].items()
+        } | {name: archive.read(name) for name in archive.namelist() if name.startswith("files/")}
 
 
 def sign_in(page, address, username, password=PASSWORD):

@@ -5,6 +5,7 @@ from typing import Any
 import numpy as np
 from scipy import special, stats
 
+from benchmarks.baseline import slab_case
 from benchmarks.engine_problems.references import (
     Case,
     expect,
@@ -17,10 +18,25 @@ from benchmarks.engine_problems.references import (
     tail,
     total,
 )
+from benchmarks.thin_bars import WIDE_RATE, index_given_bar
 
 
 def cases() -> dict[str, Case]:
-    return _measurements() | _plentiful() | _indications()
+    return _measurements() | _plentiful() | _indications() | _thin_bars()
+
+
+def _thin_bars() -> dict[str, Case]:
+    def case(read: float, error: float, wide_rate: bool) -> Case:
+        file = slab_case() | {"times": [40, 60]}
+        file["variables"] |= {"icorr": WIDE_RATE} if wide_rate else {}
+        file["observations"] = [measured("bar", read, error, time=30)]
+        return Case(file, lambda: index_given_bar(read, error, [40, 60], wide_rate))
+
+    return {
+        "bar-read-sharply": case(15.1, 0.001, False),
+        "bar-of-unknown-rate": case(15.1, 0.1, True),
+        "bar-of-unknown-rate-read-sharply": case(15.1, 0.005, True),
+    }
 
 
 def _on_circle() -> Any:

@@ -15,8 +15,9 @@ from bms.bridges import services
 from bms.bridges.access import BridgeField
 from bms.bridges.filters import BridgeFilter
 from bms.bridges.history import changes_of
-from bms.bridges.models import CONDITIONS, Bridge, CrossSection, visible
+from bms.bridges.models import Bridge, CrossSection, visible
 from bms.bridges.specs.bridge import BridgeSpec
+from bms.bridges.specs.conditions import CONDITIONS
 from bms.bridges.specs.kinds import SectionSpec
 from bms.core.api.access import user_of
 from bms.core.api.errors import field_errors

@@ -4,7 +4,8 @@ from django.db.models import Q, Value
 from django.db.models.functions import Upper
 from django_filters import rest_framework as filters
 
-from bms.bridges.models import CONDITIONS, Bridge, BridgeQuerySet
+from bms.bridges.models import Bridge, BridgeQuerySet
+from bms.bridges.specs.conditions import CONDITIONS
 
 _RELIABILITY = {
     "below_target": ("Below target", Q(reliability_margin__lte=0)),

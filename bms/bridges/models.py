@@ -8,6 +8,7 @@ from django.urls import reverse
 from simple_history.models import HistoricalRecords
 
 from bms.bridges.specs.bridge import BridgeSpec
+from bms.bridges.specs.conditions import CONDITIONS, condition_of
 from bms.bridges.specs.general import CONCRETE_MATERIALS, Design, Material, Site, Traffic
 from bms.bridges.specs.kinds import SectionSpec
 from bms.bridges.specs.works import WorkSpec
@@ -20,8 +21,6 @@ from bms.core.spec import Spec
 COLUMN_GROUPS: dict[str, type[Spec]] = {"site": Site, "design": Design, "traffic": Traffic}
 _IDENTITY = ("reference", "name", "notes", "example")
 
-# The lowest rating of deck, superstructure, substructure and culvert, as FHWA classes it.
-CONDITIONS = {"good": (7, 9), "fair": (5, 6), "poor": (0, 4)}
 NEAR_TARGET = 0.5
 _GAP = Value(" ")
 
@@ -193,7 +192,7 @@ class Bridge(Versioned):
         rating = self.condition_rating
         if rating is None:
             return None
-        return next(name for name, (low, high) in CONDITIONS.items() if low <= rating <= high)
+        return condition_of(rating)
 
     @property
     def is_concrete(self) -> bool:

@@ -32,6 +32,10 @@ _PACKAGE = Path(__file__).resolve().parent.parent
 ASSETS_DIR = _PACKAGE if (_PACKAGE / "templates").is_dir() else _PACKAGE.parent
 DATA_DIR = data_dir()
 MEDIA_ROOT = DATA_DIR / "files"
+STORAGES = {
+    "default": {"BACKEND": "bms.core.storage.WholeFileStorage"},
+    "staticfiles": {"BACKEND": "django.contrib.staticfiles.storage.StaticFilesStorage"},
+}
 
 SECRET_KEY = secret_key()
 DEBUG = _flag("BMS_DEBUG")

@@ -5,7 +5,8 @@ import hashlib
 from django.core.cache import cache
 from django.db.models import Count, Q
 
-from bms.bridges.models import CONDITIONS, Bridge
+from bms.bridges.models import Bridge
+from bms.bridges.specs.conditions import CONDITIONS
 from bms.core.models import User
 
 # Counting a larger network takes long enough that a minute's delay is the smaller harm.

@@ -16,7 +16,7 @@ from rest_framework.response import Response
 from rest_framework.views import APIView
 from rest_framework.viewsets import ModelViewSet
 
-from bms.core.api.access import user_of
+from bms.core.api.access import SiteWideMixin, user_of
 from bms.core.api.serializers import SpecField, SpecSerializer
 from bms.core.api.versions import ETagMixin, expected_version
 from bms.core.forms.uploads import upload_of
@@ -114,7 +114,7 @@ class KnowledgeTechniqueSerializer(_EntrySerializer):
     spec = TechniqueEntry
 
 
-class _EntryViewSet(ETagMixin, ModelViewSet[Any]):
+class _EntryViewSet(SiteWideMixin, ETagMixin, ModelViewSet[Any]):
     queryset: QuerySet[Any]
     filter_backends = (SearchFilter,)
     search_fields = ("code", "name", "description")
@@ -227,7 +227,7 @@ class KnowledgeImportSerializer(serializers.Serializer[Any]):
     changes = SpecField(list[EntryChange], read_only=True)
 
 
-class ImportView(APIView):
+class ImportView(SiteWideMixin, APIView):
     """Add and update entries from a file: all of them or, if any is at fault, none."""
 
     parser_classes = (MultiPartParser,)

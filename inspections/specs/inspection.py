@@ -142,10 +142,6 @@ class Ratings(Spec):
         return min((rating for _, rating in self if rating is not None), default=None)
 
 
-def condition_of(lowest_rating: int) -> Literal["good", "fair", "poor"]:
-    return "good" if lowest_rating >= 7 else "fair" if lowest_rating >= 5 else "poor"
-
-
 class ElementCondition(Spec):
     """How much of one element is in each of four condition states."""
 

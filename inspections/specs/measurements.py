@@ -37,7 +37,7 @@ def _error(unit: str, least: float, most: float) -> Any:
         unit=unit,
         within=(least, most),
         hint="Usually empty. It replaces the error model: the result is then taken as an "
-        "independent reading at the place that governs.",
+        "independent reading at the place that governs, true to 10% at best.",
     )
 
 

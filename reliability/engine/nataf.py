@@ -109,3 +109,8 @@ def _hermite_terms(law: Distribution) -> Array:
     terms = projection @ ((law.from_standard(nodes) - law.from_standard(0.0)) / law.std)
     terms[0] = 0
     return terms / np.linalg.norm(terms)
+
+
+def pearson_correlation(first: Distribution, second: Distribution, normal: float) -> float:
+    """Of two variables whose normal images have the correlation `normal`."""
+    return float((_hermite_terms(first) * _hermite_terms(second)) @ normal ** np.arange(_TERMS))

@@ -2,14 +2,11 @@ from typing import Any
 
 from django.http import Http404
 from rest_framework import serializers
-from rest_framework.request import Request
 from rest_framework.viewsets import ModelViewSet
 
-from bms.core.access import SAFE_METHODS, check_site_wide
-from bms.core.api.access import user_of
+from bms.core.api.access import SiteWideMixin
 from bms.core.api.serializers import SpecSerializer
 from bms.core.api.versions import ETagMixin, expected_version
-from bms.core.models import Role
 from repair import price_book
 from repair.models import OwnTechnique
 from repair.planning.prices import Technique
@@ -21,18 +18,13 @@ class RepairTechniqueSerializer(SpecSerializer):
     shipped = serializers.BooleanField(read_only=True)
 
 
-class TechniqueViewSet(ETagMixin, ModelViewSet[Any]):
+class TechniqueViewSet(SiteWideMixin, ETagMixin, ModelViewSet[Any]):
     """Structural techniques. Deleting a shipped one undoes the owner's changes to it."""
 
     queryset = OwnTechnique.objects.none()
     serializer_class = RepairTechniqueSerializer
     filter_backends = ()
     lookup_field = "code"
-
-    def check_permissions(self, request: Request) -> None:
-        super().check_permissions(request)
-        if request.method not in SAFE_METHODS:
-            check_site_wide(user_of(request), Role.ENGINEER)
 
     def get_queryset(self) -> Any:
         return list(price_book.listed_techniques().values())

@@ -7,7 +7,7 @@ from rest_framework.exceptions import AuthenticationFailed
 from rest_framework.permissions import BasePermission
 from rest_framework.request import Request
 
-from bms.core.access import SAFE_METHODS, check_role
+from bms.core.access import SAFE_METHODS, check_role, check_site_wide
 from bms.core.models import Role, Token, User
 
 
@@ -30,6 +30,15 @@ class HasRole(BasePermission):
         else:
             check_role(user_of(request), getattr(view, "write_role", Role.ENGINEER))
         return True
+
+
+class SiteWideMixin:
+    """For views whose changes reach every bridge. Put it before the view's base."""
+
+    def check_permissions(self, request: Request) -> None:
+        super().check_permissions(request)  # type: ignore[misc]
+        if request.method not in SAFE_METHODS:
+            check_site_wide(user_of(request), Role.ENGINEER)
 
 
 def user_of(request: Request) -> User:

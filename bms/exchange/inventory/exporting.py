@@ -8,7 +8,8 @@ from typing import Any
 from django.db.models import QuerySet
 from django.http import FileResponse, HttpResponseBase, StreamingHttpResponse
 
-from bms.bridges.models import CONDITIONS, Bridge
+from bms.bridges.models import Bridge
+from bms.bridges.specs.conditions import condition_of
 from bms.core.tables import XLSX_TYPE, csv_chunks, write_xlsx
 from bms.core.units import in_units
 from bms.exchange.inventory.formats.fields import FIELDS
@@ -30,7 +31,7 @@ _TITLES = {
     "reliability_out_of_date": "Assessment is out of date",
 }
 _NAMES = [*_TITLES, "condition"]
-_CLASSES = {r: name for name, (low, high) in CONDITIONS.items() for r in range(low, high + 1)}
+_CLASSES = {rating: condition_of(rating) for rating in range(10)}
 _UNITS = {name: FIELDS[name].unit for name in _TITLES if name in FIELDS and FIELDS[name].unit}
 
 

@@ -10,7 +10,8 @@ from django.db.models import Count, F, Max, Min, Q, QuerySet, Sum
 from django.db.models.functions import Floor
 from django.utils import timezone
 
-from bms.bridges.models import CONDITIONS, Bridge
+from bms.bridges.models import Bridge
+from bms.bridges.specs.conditions import CONDITIONS
 from bms.core.bulk import analyse, insert_rows, take_turns
 from bms.core.jobs import Run, enqueue
 from bms.core.models import Job, User

@@ -12,8 +12,9 @@ from reliability.concrete.analysis.lives import PLANNED
 from reliability.concrete.analysis.parts import Part
 from reliability.concrete.analysis.pools import Pool
 from reliability.concrete.analysis.posterior import Posterior, find_posterior
-from reliability.concrete.analysis.proposals import Threat, find_proposal
+from reliability.concrete.analysis.proposals import find_proposal
 from reliability.concrete.analysis.sampling import Aim, Sample, Sampler, generator
+from reliability.concrete.analysis.threats import Threat
 from reliability.concrete.life import AnalysisError, Profile
 from reliability.concrete.modes import Array, Variable
 from reliability.record import BridgeRecord

@@ -1,61 +1,28 @@
 """How to sample one face: from its posterior, and from the corner of it that failures come from."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 import numpy as np
 
-from reliability.concrete.analysis.ladders import Ladder
-from reliability.concrete.analysis.lives import Lives
 from reliability.concrete.analysis.mixtures import Mixture, tidied
-from reliability.concrete.analysis.parts import Part
-from reliability.concrete.analysis.points import Points, effective_size, log_sum, normalised
+from reliability.concrete.analysis.points import Points, effective_size, log_sum
 from reliability.concrete.analysis.posterior import (
     Posterior,
     adverse_directions,
     log_likelihoods,
     scouts,
 )
+from reliability.concrete.analysis.ridges import ridge_points
+from reliability.concrete.analysis.threats import Threat
 from reliability.concrete.deterioration.faces import Face
 from reliability.concrete.modes import Array
 
 _PILOT = 1024
-_SHARES_OF_LIFE = (0.0, 0.13, 0.25, 0.38, 0.53, 0.73, 1.0)
-_UNTILTED = 0.1
-_MINOR_MODE = 0.1  # The weight of a mode that does not govern, beside 1 for one that does.
+# Posterior variances that make a ridge: where the corrosion rate is wide open, and where it is not.
+_SHARP, _VERY_SHARP = 0.4, 0.01
 _BENDING = ("critical_chloride", "corrosion_rate", "surface_chloride")
-
-
-class Threat:
-    """A quick guess at each mode's log probability of failure, from the variables of one face."""
-
-    def __init__(self, part: Part, side: str, ladders: Sequence[Ladder], last_age: int) -> None:
-        self.part, self.side, self.ladders = part, side, ladders
-        eves = [age - 1e-6 for age, _ in part.works if age > 0][-2:]
-        self.ages = sorted([share * last_age for share in _SHARES_OF_LIFE] + eves)
-
-    def at(self, points: Array) -> Array:
-        """Shaped (modes, ages, samples). The other faces are at their medians."""
-        sources = {
-            side: face.source(points if side == self.side else np.zeros((len(face.columns), 1)))
-            for side, face in self.part.faces.items()
-        }
-        lives = Lives(self.part, sources, lambda *_: np.zeros(()), points.shape[1])
-        logs = np.empty((len(self.ladders), len(self.ages), points.shape[1]))
-        for rows, _, bars, *factors in lives.states(self.ages):
-            for index, ladder in enumerate(self.ladders):
-                logs[index, rows] = ladder.log_failure(bars, *factors)
-        return logs
-
-    def tilt(self, logs: Array, log_means: Array) -> Array:
-        """How much more often than by chance to draw each point. Its mean is about one."""
-        collapse = np.array([each.mode.limit_state == "collapse" for each in self.ladders])
-        shares = np.full(log_means.shape, _MINOR_MODE)
-        shares[collapse] += normalised(log_means[collapse].T).T
-        relative = np.exp(np.minimum(logs - log_means[..., None], 60))
-        tilt = (shares / shares.sum()).ravel() @ relative.reshape(shares.size, -1)
-        return _UNTILTED + (1 - _UNTILTED) * tilt
 
 
 @dataclass(frozen=True)
@@ -77,6 +44,9 @@ def find_proposal(
     size, scouting = len(face.columns), scouts(face, (1.7, 3.4, 5.5))
     if posterior:
         scouting = Mixture.of((0.75, 0.25), (_around(posterior, face), scouts(face, (2.5, 5.0))))
+    ridge = _ridge(threat, posterior)
+    if ridge:
+        scouting = Mixture.of((0.5, 0.5), (scouting, ridge))
     mixture, best = scouting, 0.0
     for rounds in range(1, 7):
         source = Points(rng, 2 * _PILOT if posterior else _PILOT)
@@ -100,6 +70,8 @@ def find_proposal(
 
     prior = np.zeros((1, size))
     guard = Mixture.around(prior, 1.5 * np.eye(size)) if posterior else scouting
+    if ridge:
+        mixture = Mixture.of((0.8, 0.2), (mixture, ridge))
     shares = np.exp(logs + log_weights - log_means[..., None])
     levels = {
         ladder.mode.name: _histogram(logs[index].ravel(), shares[index].ravel())
@@ -114,6 +86,18 @@ def find_proposal(
         points @ (weights * (tilt - 1)),
         levels,
     )
+
+
+def _ridge(threat: Threat, posterior: Posterior | None) -> Mixture | None:
+    if posterior is None:
+        return None
+    face = threat.part.faces[threat.side]
+    rates = (slot.variable.law for slot in face.slots if slot.key.quantity == "corrosion_rate")
+    sharp = _SHARP if any(law.std > 0.25 * law.mean for law in rates) else _VERY_SHARP
+    if np.linalg.eigvalsh(posterior.covariance).min(initial=1) > sharp:
+        return None
+    faster = np.array([key.quantity == "corrosion_rate" for key in face.columns])
+    return ridge_points(threat, posterior.mean[:, None] + np.outer(faster, [0, 2, 4]))
 
 
 def _around(posterior: Posterior, face: Face) -> Mixture:

@@ -4,7 +4,8 @@ What tests at other cross-sections say about the shared exposure is left out.
 """
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from itertools import combinations
 from typing import NamedTuple
 
 import numpy as np
@@ -17,11 +18,12 @@ from reliability.concrete.analysis.parts import Part, Survey, place, slot_variab
 from reliability.concrete.analysis.points import Points
 from reliability.concrete.analysis.sampling import generator
 from reliability.concrete.deterioration.defaults import distribution_of
-from reliability.concrete.deterioration.faces import Face, Slot, Source, bounded
+from reliability.concrete.deterioration.faces import SHARED, Face, Slot, Source, bounded
 from reliability.concrete.deterioration.stages import Stage
 from reliability.concrete.evidence.terms import Gauge, Term
 from reliability.concrete.life import AnalysisError
 from reliability.concrete.modes import Array, Bars, FailureMode, Variable
+from reliability.engine.nataf import pearson_correlation
 from reliability.engine.observations import Function, Indication, Measurement, Observation
 from reliability.engine.problem import Problem
 from reliability.record import BridgeRecord
@@ -89,15 +91,6 @@ class _FaceVariables:
                 self.leaders.setdefault(slot.key.column, slot)
         self.variables = {slot: slot_variable(face.side, slot) for slot in self.leaders.values()}
 
-    def correlations(self) -> Iterator[tuple[str, str, float]]:
-        slots = list(self.variables)
-        for index, first in enumerate(slots):
-            for second in slots[:index]:
-                shared = sum(w * second.loadings.get(key, 0) for key, w in first.loadings.items())
-                if shared:
-                    names = self.variables[first].name, self.variables[second].name
-                    yield (*names, float(np.clip(shared, -0.9, 0.95)))
-
     def source(self, values: Values) -> Source:
         def value(slot: Slot) -> Array:
             if not slot.loadings:
@@ -140,6 +133,22 @@ class _FaceVariables:
             )
 
 
+def _correlations(
+    faces: Iterable[_FaceVariables], likeness: float
+) -> Iterator[tuple[str, str, float]]:
+    """Within a face through its repairs, and between faces through the exposure that they share."""
+    placed = [(face, *pair) for face in faces for pair in face.variables.items()]
+    for (face, slot, first), (other_face, other, second) in combinations(placed, 2):
+        normal = sum(
+            weight * other.loadings.get(key, 0) * (1 if face is other_face else likeness)
+            for key, weight in slot.loadings.items()
+            if face is other_face or (key.quantity in SHARED and not key.born)
+        )
+        if normal:
+            laws = distribution_of(first.law), distribution_of(second.law)
+            yield first.name, second.name, pearson_correlation(*laws, np.clip(normal, -0.99, 0.99))
+
+
 def section_problem(
     record: BridgeRecord, section: str, mode: str, age: float, updated: bool = True
 ) -> tuple[Problem, dict[str, Variable]]:
@@ -169,7 +178,7 @@ def section_problem(
     problem = Problem(
         {each.name: distribution_of(each.law) for each in variables},
         {mode: margin},
-        [each for face in faces.values() for each in face.correlations()],
+        list(_correlations(faces.values(), record.bridge.deterioration.correlation)),
         (age,),
         [observation for observation, _ in observed],
         [label for _, label in observed],

@@ -18,6 +18,7 @@ from reliability.concrete.modes import Array
 
 Residuals = Callable[[Stage], Array]
 
+MODEL_ERROR = 0.1  # No instrument makes the deterioration model truer than this share.
 _SCATTER_WEIGHT = 2  # The assumed scatter counts for as much as this many readings.
 _SLICE_WIDTH = 4.0  # mm
 _SLICE_ERROR = 0.1
@@ -56,7 +57,7 @@ CRACK_WIDTH = LogError(offset=0.25, method=0.15, scatter=0.12)
 
 def diameter_error(drawn: float, measured: ArrayLike) -> Array:
     """In mm: the calliper's, and that of uneven corrosion, which grows with the loss."""
-    return np.hypot(0.2, 0.1 * np.maximum(np.subtract(drawn, measured), 0))
+    return np.hypot(0.2, MODEL_ERROR * np.maximum(np.subtract(drawn, measured), 0))
 
 
 def half_cell_verdict(potentials: Sequence[float]) -> bool | None:

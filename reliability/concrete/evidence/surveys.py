@@ -109,7 +109,9 @@ class _Survey:
                 # The bars of a layer act together, so it is their mean area that counts.
                 mean = float(np.sqrt(np.mean(np.square(values))))
                 error = float(errors.diameter_error(drawn, mean))
-                yield self._plain(lambda stage: stage.diameter(layer, age), mean, error)
+                yield self._plain(
+                    lambda stage: stage.diameter(layer, age), mean, error, drawn - mean
+                )
             case "corrosion_rate":
                 yield self._logged(errors.CORROSION_RATE, lambda stage: stage.current(age), values)
             case "crack_width":
@@ -133,15 +135,18 @@ class _Survey:
     def _names(self) -> tuple[str, str, int]:
         return self.kind, self.label, self.stage
 
-    def _plain(self, predict: errors.Residuals, value: float, error: float = 1.0) -> Gauge:
-        deviation = self.own_error or error
+    def _plain(
+        self, predict: errors.Residuals, value: float, error: float = 1.0, effect: float = 0.0
+    ) -> Gauge:
+        """`effect` is the part of the value that the deterioration model has to explain."""
+        deviation = max(self.own_error or error, errors.MODEL_ERROR * effect)
         return Gauge(*self._names, lambda stage: (predict(stage) - value) / deviation)
 
     def _logged(
         self, error: errors.LogError, predict: errors.Residuals, values: Sequence[float]
     ) -> Gauge:
         if self.own_error:
-            return self._plain(predict, values[0])
+            return self._plain(predict, values[0], effect=values[0])
         return Gauge(*self._names, error.residuals(predict, values))
 
     def _half_cell(self) -> Iterator[Term]:
@@ -174,6 +179,6 @@ class _Survey:
 
         if slices and self.own_error:
             _, depth, content = slices[0]
-            yield self._plain(lambda stage: predict(stage, depth), content)
+            yield self._plain(lambda stage: predict(stage, depth), content, effect=content)
         elif slices:
             yield Gauge(*self._names, *errors.chloride_residuals(predict, slices))

@@ -76,3 +76,21 @@ def test_worst_first(api_as, make_bridge):
     order = ["below", "near", "high risk", "low risk", "poor", "safe"]
     assert [row["reference"] for row in listed] == order
     assert api_as().get(BRIDGES, {"condition": "poor"}).json()["count"] == 1
+
+
+def test_upsert_by_another_systems_identifier(api_as):
+    api = api_as()
+
+    def upsert(*bridges):
+        sent = api.post("/api/v1/bridges/upsert/", {"source": "assets", "bridges": bridges})
+        return sent.json()["results"]
+
+    first = upsert({"reference": "A", "name": "Old"}, {"reference": "B", "design": {"built": 3}})
+    assert [each["outcome"] for each in first] == ["created", "rejected"]
+    assert "design.built" in first[1]["problems"]
+    assert upsert({"reference": "A", "name": "Old"})[0]["outcome"] == "unchanged"
+    address = f"/api/v1/bridges/{first[0]['id']}/"
+    api.patch(address, {"name": "Ours"})
+    upsert({"reference": "A", "name": "Theirs", "traffic": {"daily_traffic": 70}})
+    stored = api.get(address).json()
+    assert (stored["name"], stored["traffic"]["daily_traffic"]) == ("Ours", 70)

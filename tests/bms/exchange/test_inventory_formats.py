@@ -7,12 +7,12 @@ from collections import Counter
 
 import pytest
 
+from bms.bridges.specs.conditions import condition_of
 from bms.core.tables import AmbiguousError, TableError, read_table, xlsx_bytes
 from bms.exchange.inventory.formats.elements import health_index
 from bms.exchange.inventory.formats.entries import Entry, QuestionError, year_in_name
 from bms.exchange.inventory.formats.files import InventoryFile
 from bms.exchange.inventory.formats.options import ImportOptions
-from inspections.specs.inspection import condition_of
 from tests.inventories import nbi
 
 

@@ -17,6 +17,7 @@ from benchmarks.life_cases import (
     slab,
 )
 from benchmarks.life_sampling import plain_profile
+from benchmarks.thin_bars import WIDE_RATE, index_given_bar
 from bms.bridges.specs.effects import RepairEffect
 from bms.exchange.bridge_file import read_bridge_file
 from reliability.concrete.analysis import build_model
@@ -201,6 +202,15 @@ def test_random_bridges_against_likelihood_weighting(seed):
     precise = plain.error < 0.03
     assert precise.any()
     assert ours.beta[ages][precise] == approx(plain.beta[precise], abs=0.08)
+
+
+def test_a_thin_bar_may_mean_a_late_start_and_a_fast_rate():
+    wide = SLAB_DETERIORATION | {"corrosion_rate_distribution": WIDE_RATE}
+    reading = {"kind": "bar_diameter", "value": 15.1, "error": 0.02}  # Taken as 10% of the loss.
+    expected = index_given_bar(15.1, 0.09, [40, 50, 60], wide_rate=True)
+    assert beta_of(results=[reading], deterioration=wide)[[40, 50, 60]] == approx(
+        expected, abs=0.06
+    )
 
 
 def test_a_bar_far_worse_than_the_presets_allow_is_believed():

@@ -9,6 +9,7 @@ import re
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+from bms.bridges.specs.conditions import condition_of
 from bms.core.tables import DateOrder, TableError, date_order, header_key, parse_date
 from bms.core.tables.errors import quoted
 from bms.core.tables.values import is_blank
@@ -19,7 +20,7 @@ from bms.exchange.inventory.formats.entries import NBI, Entry, Rated, Rejected
 from bms.exchange.inventory.formats.fields import FIELDS, Field, unit_factor
 from bms.exchange.inventory.formats.options import ImportOptions
 from bms.exchange.inventory.formats.survey import Survey
-from inspections.specs.inspection import COMPONENTS, condition_of
+from inspections.specs.inspection import COMPONENTS
 
 _NUMBERS = {
     "19": "detour",

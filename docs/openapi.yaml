@@ -1,0 +1,19427 @@
+openapi: 3.1.0
+info:
+  title: Bridge management API
+  version: 0.1.0
+paths:
+  /api/v1/account/:
+    get:
+      operationId: account_retrieve
+      description: The account that the token belongs to.
+      tags:
+      - account
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Account'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    put:
+      operationId: account_update
+      description: The account that the token belongs to.
+      tags:
+      - account
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/AccountRequest'
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Account'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    patch:
+      operationId: account_partial_update
+      description: The account that the token belongs to.
+      tags:
+      - account
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedAccountRequest'
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Account'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/account/digest/:
+    get:
+      operationId: account_digest_retrieve
+      description: Your own daily email of what is due.
+      tags:
+      - account
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Digest'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    put:
+      operationId: account_digest_update
+      description: Your own daily email of what is due.
+      tags:
+      - account
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DigestRequest'
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Digest'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/adoptions/:
+    get:
+      operationId: adoptions_list
+      description: Adopted plans. Deleting one withdraws it and cancels its planned
+        work; the record stays.
+      parameters:
+      - in: query
+        name: bridge
+        schema:
+          type: number
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: standing
+        schema:
+          type: boolean
+      tags:
+      - adoptions
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedAdoptionList'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/adoptions/{id}/:
+    get:
+      operationId: adoptions_retrieve
+      description: Adopted plans. Deleting one withdraws it and cancels its planned
+        work; the record stays.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A unique integer value identifying this adopted plan.
+        required: true
+      tags:
+      - adoptions
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Adoption'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    delete:
+      operationId: adoptions_destroy
+      description: Adopted plans. Deleting one withdraws it and cancels its planned
+        work; the record stays.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A unique integer value identifying this adopted plan.
+        required: true
+      tags:
+      - adoptions
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/agenda/:
+    get:
+      operationId: agenda_list
+      description: Next inspections, earliest first. Filter `assignee` by a username
+        or by (nobody).
+      parameters:
+      - in: query
+        name: assignee
+        schema:
+          type: string
+        description: Assigned to
+      - in: query
+        name: bridge
+        schema:
+          type: number
+      - in: query
+        name: district
+        schema:
+          type: string
+        description: District
+      - in: query
+        name: due_from
+        schema:
+          type: string
+          format: date
+        description: Due from
+      - in: query
+        name: due_to
+        schema:
+          type: string
+          format: date
+        description: Due to
+      - in: query
+        name: kind
+        schema:
+          type: string
+          x-spec-enum-id: 7c00925864125d12
+          enum:
+          - current
+          - detailed
+          - structural
+        description: |-
+          Kind
+
+          * `current` - Current inspection
+          * `detailed` - Detailed inspection
+          * `structural` - Structural assessment
+      - name: ordering
+        required: false
+        in: query
+        description: Which field to use when ordering the results.
+        schema:
+          type: string
+      - in: query
+        name: organisation
+        schema:
+          type: string
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: search
+        schema:
+          type: string
+        description: Bridge
+      - in: query
+        name: status
+        schema:
+          type: string
+          enum:
+          - due
+          - later
+          - overdue
+        description: |-
+          Status
+
+          * `overdue` - Overdue
+          * `due` - Due
+          * `later` - Later
+      tags:
+      - agenda
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedAgendaEntryList'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/agenda/{id}/:
+    get:
+      operationId: agenda_retrieve
+      description: Next inspections, earliest first. Filter `assignee` by a username
+        or by (nobody).
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^\d+$
+        required: true
+      tags:
+      - agenda
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AgendaEntry'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    put:
+      operationId: agenda_update
+      description: Next inspections, earliest first. Filter `assignee` by a username
+        or by (nobody).
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^\d+$
+        required: true
+      tags:
+      - agenda
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/AgendaEntryRequest'
+        required: true
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AgendaEntry'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    patch:
+      operationId: agenda_partial_update
+      description: Next inspections, earliest first. Filter `assignee` by a username
+        or by (nobody).
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^\d+$
+        required: true
+      tags:
+      - agenda
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedAgendaEntryRequest'
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AgendaEntry'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/agenda/export/{file_type}/:
+    get:
+      operationId: agenda_export_retrieve
+      description: The filtered agenda as a file.
+      parameters:
+      - in: query
+        name: assignee
+        schema:
+          type: string
+        description: Assigned to
+      - in: query
+        name: bridge
+        schema:
+          type: number
+      - in: query
+        name: district
+        schema:
+          type: string
+        description: District
+      - in: query
+        name: due_from
+        schema:
+          type: string
+          format: date
+        description: Due from
+      - in: query
+        name: due_to
+        schema:
+          type: string
+          format: date
+        description: Due to
+      - in: path
+        name: file_type
+        schema:
+          type: string
+          enum:
+          - csv
+          - ics
+          - xlsx
+        required: true
+      - in: query
+        name: kind
+        schema:
+          type: string
+          x-spec-enum-id: 7c00925864125d12
+          enum:
+          - current
+          - detailed
+          - structural
+        description: |-
+          Kind
+
+          * `current` - Current inspection
+          * `detailed` - Detailed inspection
+          * `structural` - Structural assessment
+      - name: ordering
+        required: false
+        in: query
+        description: Which field to use when ordering the results.
+        schema:
+          type: string
+      - in: query
+        name: organisation
+        schema:
+          type: string
+      - in: query
+        name: search
+        schema:
+          type: string
+        description: Bridge
+      - in: query
+        name: status
+        schema:
+          type: string
+          enum:
+          - due
+          - later
+          - overdue
+        description: |-
+          Status
+
+          * `overdue` - Overdue
+          * `due` - Due
+          * `later` - Later
+      tags:
+      - agenda
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+            text/calendar:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/assessments/:
+    get:
+      operationId: assessments_list
+      description: Assessments, newest first. One starts by itself whenever a bridge's
+        data changes.
+      parameters:
+      - in: query
+        name: after_id
+        schema:
+          type: number
+        description: 'Pages safely while rows are added: pass the last id seen.'
+      - in: query
+        name: bridge
+        schema:
+          type: number
+      - name: ordering
+        required: false
+        in: query
+        description: Which field to use when ordering the results.
+        schema:
+          type: string
+      - in: query
+        name: out_of_date
+        schema:
+          type: boolean
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: updated_since
+        schema:
+          type: string
+          format: date-time
+      tags:
+      - assessments
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedAssessmentSummaryList'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    post:
+      operationId: assessments_create
+      description: Assess a bridge now. The finished job's result names the assessment.
+      tags:
+      - assessments
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/AssessRequest'
+        required: true
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/assessments/{assessment_id}/evidence/:
+    get:
+      operationId: assessments_evidence_retrieve
+      description: What each test result changed, as a job's result. Ask again while
+        the answer is 202.
+      parameters:
+      - in: path
+        name: assessment_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - assessments
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/assessments/{assessment_id}/sensitivity/:
+    get:
+      operationId: assessments_sensitivity_retrieve
+      description: One mode's sensitivities, as a job's result. Ask again while the
+        answer is 202.
+      parameters:
+      - in: query
+        name: age
+        schema:
+          type: integer
+        description: By default that of the assessment.
+      - in: path
+        name: assessment_id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: mode
+        schema:
+          type: string
+          minLength: 1
+        description: By default the weakest.
+      - in: query
+        name: section
+        schema:
+          type: string
+          minLength: 1
+        description: By default the weakest.
+      tags:
+      - assessments
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/assessments/{id}/:
+    get:
+      operationId: assessments_retrieve
+      description: Assessments, newest first. One starts by itself whenever a bridge's
+        data changes.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A unique integer value identifying this assessment.
+        required: true
+      tags:
+      - assessments
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Assessment'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/assessments/{id}/overrule/:
+    post:
+      operationId: assessments_overrule_create
+      description: Replace the decision on a structural assessment, until the next
+        assessment.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A unique integer value identifying this assessment.
+        required: true
+      tags:
+      - assessments
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/OverrulingRequest'
+        required: true
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Decision'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/assessments/{id}/reproduce/:
+    post:
+      operationId: assessments_reproduce_create
+      description: Compute it again from its own inputs. The job's result has the
+        largest difference.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A unique integer value identifying this assessment.
+        required: true
+      tags:
+      - assessments
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/bridge-files/:
+    post:
+      operationId: bridge_files_create
+      description: Store a bridge file as a new bridge. Its inspections count as approved.
+      tags:
+      - bridge-files
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BridgeFileRequest'
+        required: true
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Bridge'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/bridge-files/schema/:
+    get:
+      operationId: bridge_files_schema_retrieve
+      description: The JSON Schema of bridge files.
+      tags:
+      - bridge-files
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/bridges/:
+    get:
+      operationId: bridges_list
+      description: Bridges. `ordering=rank` is worst first. Deleting one archives
+        it with its history.
+      parameters:
+      - in: query
+        name: after_id
+        schema:
+          type: number
+        description: 'Pages safely while rows are added: pass the last id seen.'
+      - in: query
+        name: archived
+        schema:
+          type: boolean
+        description: Archived bridges are left out unless this or `updated_since`
+          is given.
+      - in: query
+        name: condition
+        schema:
+          type: string
+          enum:
+          - fair
+          - good
+          - poor
+        description: |-
+          Condition
+
+          * `good` - Good
+          * `fair` - Fair
+          * `poor` - Poor
+      - in: query
+        name: district
+        schema:
+          type: string
+      - in: query
+        name: material
+        schema:
+          type: string
+          x-spec-enum-id: 15daeae7eb6664aa
+          enum:
+          - masonry
+          - other
+          - prestressed_concrete
+          - reinforced_concrete
+          - steel
+          - timber
+        description: |-
+          * `reinforced_concrete` - Reinforced concrete
+          * `prestressed_concrete` - Prestressed concrete
+          * `steel` - Steel
+          * `timber` - Timber
+          * `masonry` - Masonry
+          * `other` - Other
+      - name: ordering
+        required: false
+        in: query
+        description: Which field to use when ordering the results.
+        schema:
+          type: string
+      - in: query
+        name: organisation
+        schema:
+          type: string
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: reference
+        schema:
+          type: string
+      - in: query
+        name: reliability
+        schema:
+          type: string
+          enum:
+          - above_target
+          - below_target
+          - not_assessed
+        description: |-
+          Reliability
+
+          * `below_target` - Below target
+          * `above_target` - Above target
+          * `not_assessed` - Not assessed
+      - in: query
+        name: search
+        schema:
+          type: string
+        description: Number, name or road
+      - in: query
+        name: source
+        schema:
+          type: string
+      - in: query
+        name: updated_since
+        schema:
+          type: string
+          format: date-time
+      tags:
+      - bridges
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedBridgeList'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    post:
+      operationId: bridges_create
+      description: Bridges. `ordering=rank` is worst first. Deleting one archives
+        it with its history.
+      tags:
+      - bridges
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BridgeRequest'
+        required: true
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Bridge'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/bridges/{bridge_id}/file/:
+    get:
+      operationId: bridges_file_retrieve
+      description: The bridge with its cross-sections, approved inspections and works.
+      parameters:
+      - in: path
+        name: bridge_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - bridges
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BridgeFile'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/bridges/{bridge_id}/forecast/:
+    get:
+      operationId: bridges_forecast_retrieve
+      description: The bridge's lowest condition rating over the next 30 years, without
+        major repair.
+      parameters:
+      - in: path
+        name: bridge_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - bridges
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ConditionForecast'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/bridges/{bridge_id}/inventory/:
+    get:
+      operationId: bridges_inventory_retrieve
+      description: What the latest inventory said of a bridge, beyond the bridge's
+        own fields.
+      parameters:
+      - in: path
+        name: bridge_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - bridges
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/InventoryRecord'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/bridges/{bridge_id}/model/:
+    get:
+      operationId: bridges_model_retrieve
+      description: What a full model of this concrete bridge still lacks.
+      parameters:
+      - in: path
+        name: bridge_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - bridges
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ModelStart'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    post:
+      operationId: bridges_model_create
+      description: 'Start a full model: work out its cost factors from the inventory
+        data.'
+      parameters:
+      - in: path
+        name: bridge_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - bridges
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ModelStart'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/bridges/{bridge_id}/regime/:
+    get:
+      operationId: bridges_regime_retrieve
+      description: The regime that a bridge is inspected under.
+      parameters:
+      - in: path
+        name: bridge_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - bridges
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BridgeRegime'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    put:
+      operationId: bridges_regime_update
+      description: The regime that a bridge is inspected under.
+      parameters:
+      - in: path
+        name: bridge_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - bridges
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BridgeRegimeRequest'
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BridgeRegime'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/bridges/{bridge_id}/screening/:
+    get:
+      operationId: bridges_screening_retrieve
+      description: One bridge's screening estimate. It is not an assessment.
+      parameters:
+      - in: path
+        name: bridge_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - bridges
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Screening'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/bridges/{id}/load-effects/:
+    post:
+      operationId: bridges_load_effects_create
+      description: Replace the load cases of the cross-sections that a table names.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - bridges
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/LoadEffectsUploadRequest'
+        required: true
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/LoadEffects'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/bridges/{id}/:
+    get:
+      operationId: bridges_retrieve
+      description: Bridges. `ordering=rank` is worst first. Deleting one archives
+        it with its history.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A unique integer value identifying this bridge.
+        required: true
+      tags:
+      - bridges
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Bridge'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    put:
+      operationId: bridges_update
+      description: Bridges. `ordering=rank` is worst first. Deleting one archives
+        it with its history.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The answer is 412 if it has changed since.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A unique integer value identifying this bridge.
+        required: true
+      tags:
+      - bridges
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BridgeRequest'
+        required: true
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Bridge'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    patch:
+      operationId: bridges_partial_update
+      description: Bridges. `ordering=rank` is worst first. Deleting one archives
+        it with its history.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The answer is 412 if it has changed since.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A unique integer value identifying this bridge.
+        required: true
+      tags:
+      - bridges
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedBridgeRequest'
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Bridge'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    delete:
+      operationId: bridges_destroy
+      description: Bridges. `ordering=rank` is worst first. Deleting one archives
+        it with its history.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The answer is 412 if it has changed since.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A unique integer value identifying this bridge.
+        required: true
+      tags:
+      - bridges
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/bridges/{id}/history/:
+    get:
+      operationId: bridges_history_list
+      description: Who changed what and when, newest first, removals included.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A unique integer value identifying this bridge.
+        required: true
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      tags:
+      - bridges
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedChangeList'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/bridges/{id}/restore/:
+    post:
+      operationId: bridges_restore_create
+      description: Bring an archived bridge back.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A unique integer value identifying this bridge.
+        required: true
+      tags:
+      - bridges
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Bridge'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/bridges/upsert/:
+    post:
+      operationId: bridges_upsert_create
+      description: Create or update many bridges by your identifiers. Engineers' own
+        edits are kept.
+      tags:
+      - bridges
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/UpsertRequest'
+        required: true
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/UpsertResult'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/calendar-feeds/:
+    get:
+      operationId: calendar_feeds_list
+      description: Your own iCalendar addresses. Deleting one revokes it.
+      parameters:
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      tags:
+      - calendar-feeds
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedFeedList'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    post:
+      operationId: calendar_feeds_create
+      description: Your own iCalendar addresses. Deleting one revokes it.
+      tags:
+      - calendar-feeds
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/FeedRequest'
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Feed'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/calendar-feeds/{id}/:
+    delete:
+      operationId: calendar_feeds_destroy
+      description: Your own iCalendar addresses. Deleting one revokes it.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A unique integer value identifying this feed.
+        required: true
+      tags:
+      - calendar-feeds
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/condition-models/:
+    get:
+      operationId: condition_models_list
+      description: How fast each organisation's bridges lose condition.
+      parameters:
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      tags:
+      - condition-models
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedConditionModelList'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/defect-types/:
+    get:
+      operationId: defect_types_list
+      description: Kinds of defect, each with its causes, methods, techniques and
+        associated defects.
+      parameters:
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - name: search
+        required: false
+        in: query
+        description: A search term.
+        schema:
+          type: string
+      tags:
+      - defect-types
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedDefectTypeList'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    post:
+      operationId: defect_types_create
+      description: Kinds of defect, each with its causes, methods, techniques and
+        associated defects.
+      tags:
+      - defect-types
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DefectTypeRequest'
+        required: true
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DefectType'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/defect-types/{code}/:
+    get:
+      operationId: defect_types_retrieve
+      description: Kinds of defect, each with its causes, methods, techniques and
+        associated defects.
+      parameters:
+      - in: path
+        name: code
+        schema:
+          type: string
+        description: A unique value identifying this defect type.
+        required: true
+      tags:
+      - defect-types
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DefectType'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    put:
+      operationId: defect_types_update
+      description: Kinds of defect, each with its causes, methods, techniques and
+        associated defects.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The answer is 412 if it has changed since.
+      - in: path
+        name: code
+        schema:
+          type: string
+        description: A unique value identifying this defect type.
+        required: true
+      tags:
+      - defect-types
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DefectTypeRequest'
+        required: true
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DefectType'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    patch:
+      operationId: defect_types_partial_update
+      description: Kinds of defect, each with its causes, methods, techniques and
+        associated defects.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The answer is 412 if it has changed since.
+      - in: path
+        name: code
+        schema:
+          type: string
+        description: A unique value identifying this defect type.
+        required: true
+      tags:
+      - defect-types
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedDefectTypeRequest'
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DefectType'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    delete:
+      operationId: defect_types_destroy
+      description: Kinds of defect, each with its causes, methods, techniques and
+        associated defects.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The answer is 412 if it has changed since.
+      - in: path
+        name: code
+        schema:
+          type: string
+        description: A unique value identifying this defect type.
+        required: true
+      tags:
+      - defect-types
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/defect-types/{code}/restore/:
+    post:
+      operationId: defect_types_restore_create
+      description: Put an edited or deleted entry back as it was shipped.
+      parameters:
+      - in: path
+        name: code
+        schema:
+          type: string
+        description: A unique value identifying this defect type.
+        required: true
+      tags:
+      - defect-types
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DefectType'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/defects/:
+    get:
+      operationId: defects_list
+      description: Defects followed across inspections, worst first. Reuse a `key`
+        to carry one forward.
+      parameters:
+      - in: query
+        name: bridge
+        schema:
+          type: number
+      - in: query
+        name: critical
+        schema:
+          type: boolean
+      - in: query
+        name: defect
+        schema:
+          type: string
+      - in: query
+        name: open
+        schema:
+          type: boolean
+      - name: ordering
+        required: false
+        in: query
+        description: Which field to use when ordering the results.
+        schema:
+          type: string
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: treatment
+        schema:
+          type: string
+          enum:
+          - maintenance
+          - structural
+        description: |-
+          * `maintenance` - Maintenance
+          * `structural` - Structural repair
+      tags:
+      - defects
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedItemList'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/defects/{id}/:
+    get:
+      operationId: defects_retrieve
+      description: Defects followed across inspections, worst first. Reuse a `key`
+        to carry one forward.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A unique integer value identifying this item.
+        required: true
+      tags:
+      - defects
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Item'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/defects/{id}/close/:
+    post:
+      operationId: defects_close_create
+      description: Close a defect that has been dealt with. A later sighting opens
+        it again.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A unique integer value identifying this item.
+        required: true
+      tags:
+      - defects
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ClosingRequest'
+        required: true
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/defects/{id}/reopen/:
+    post:
+      operationId: defects_reopen_create
+      description: Undo a closing.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A unique integer value identifying this item.
+        required: true
+      tags:
+      - defects
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/element-surveys/:
+    get:
+      operationId: element_surveys_list
+      description: Imported element condition states, with a health index from 0 to
+        100.
+      parameters:
+      - in: query
+        name: bridge
+        schema:
+          type: number
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: updated_since
+        schema:
+          type: string
+          format: date-time
+      tags:
+      - element-surveys
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedElementSurveyList'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/element-surveys/{id}/:
+    get:
+      operationId: element_surveys_retrieve
+      description: Imported element condition states, with a health index from 0 to
+        100.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A unique integer value identifying this element survey.
+        required: true
+      tags:
+      - element-surveys
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ElementSurvey'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/exports/bridges.{kind}:
+    get:
+      operationId: exports_bridges._retrieve
+      description: The inventory as a file, with the filters of the list of bridges.
+      parameters:
+      - in: query
+        name: condition
+        schema:
+          type: string
+          enum:
+          - fair
+          - good
+          - poor
+        description: |-
+          Condition
+
+          * `good` - Good
+          * `fair` - Fair
+          * `poor` - Poor
+      - in: query
+        name: district
+        schema:
+          type: string
+      - in: path
+        name: kind
+        schema:
+          type: string
+          enum:
+          - csv
+          - geojson
+          - xlsx
+        required: true
+      - in: query
+        name: material
+        schema:
+          type: string
+          x-spec-enum-id: 15daeae7eb6664aa
+          enum:
+          - masonry
+          - other
+          - prestressed_concrete
+          - reinforced_concrete
+          - steel
+          - timber
+        description: |-
+          * `reinforced_concrete` - Reinforced concrete
+          * `prestressed_concrete` - Prestressed concrete
+          * `steel` - Steel
+          * `timber` - Timber
+          * `masonry` - Masonry
+          * `other` - Other
+      - in: query
+        name: organisation
+        schema:
+          type: string
+      - in: query
+        name: reliability
+        schema:
+          type: string
+          enum:
+          - above_target
+          - below_target
+          - not_assessed
+        description: |-
+          Reliability
+
+          * `below_target` - Below target
+          * `above_target` - Above target
+          * `not_assessed` - Not assessed
+      - in: query
+        name: search
+        schema:
+          type: string
+        description: Number, name or road
+      - in: query
+        name: units
+        schema:
+          enum:
+          - metric
+          - us
+          type: string
+          x-spec-enum-id: d863a80f3a651023
+          default: metric
+          minLength: 1
+        description: |-
+          * `metric` - metric
+          * `us` - us
+      tags:
+      - exports
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            text/csv; charset=utf-8:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+            application/geo+json:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/imports/:
+    get:
+      operationId: imports_list
+      description: Imports of inventories. Only one that has not started can be changed
+        or deleted.
+      parameters:
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      tags:
+      - imports
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedImportList'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    post:
+      operationId: imports_create
+      description: Upload a file and start its import. It stays a draft if its preview
+        has a question.
+      tags:
+      - imports
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/ImportUploadRequest'
+        required: true
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Import'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/imports/{id}/:
+    get:
+      operationId: imports_retrieve
+      description: Imports of inventories. Only one that has not started can be changed
+        or deleted.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A unique integer value identifying this inventory import.
+        required: true
+      tags:
+      - imports
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Import'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    put:
+      operationId: imports_update
+      description: Imports of inventories. Only one that has not started can be changed
+        or deleted.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A unique integer value identifying this inventory import.
+        required: true
+      tags:
+      - imports
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ImportRequest'
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Import'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    patch:
+      operationId: imports_partial_update
+      description: Imports of inventories. Only one that has not started can be changed
+        or deleted.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A unique integer value identifying this inventory import.
+        required: true
+      tags:
+      - imports
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedImportRequest'
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Import'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    delete:
+      operationId: imports_destroy
+      description: Imports of inventories. Only one that has not started can be changed
+        or deleted.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A unique integer value identifying this inventory import.
+        required: true
+      tags:
+      - imports
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/imports/{id}/preview/:
+    get:
+      operationId: imports_preview_retrieve
+      description: What importing the first rows would do. It changes nothing.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A unique integer value identifying this inventory import.
+        required: true
+      tags:
+      - imports
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ImportPreview'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/imports/{id}/problems/:
+    get:
+      operationId: imports_problems_list
+      description: Rejected rows and warnings, by line.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A unique integer value identifying this inventory import.
+        required: true
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      tags:
+      - imports
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedRowProblemList'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/imports/{id}/rejected/:
+    get:
+      operationId: imports_rejected_retrieve
+      description: The rejected rows with their reasons, as CSV.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A unique integer value identifying this inventory import.
+        required: true
+      tags:
+      - imports
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/imports/{id}/start/:
+    post:
+      operationId: imports_start_create
+      description: Start importing a draft.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A unique integer value identifying this inventory import.
+        required: true
+      tags:
+      - imports
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Import'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/inspections/:
+    get:
+      operationId: inspections_list
+      description: Inspection reports. Inspectors write them and engineers approve
+        them, which locks them.
+      parameters:
+      - in: query
+        name: after_id
+        schema:
+          type: number
+        description: 'Pages safely while rows are added: pass the last id seen.'
+      - in: query
+        name: bridge
+        schema:
+          type: number
+      - in: query
+        name: date_from
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: date_to
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: kind
+        schema:
+          type: string
+          x-spec-enum-id: 7c00925864125d12
+          enum:
+          - current
+          - detailed
+          - structural
+        description: |-
+          * `current` - Current inspection
+          * `detailed` - Detailed inspection
+          * `structural` - Structural assessment
+      - name: ordering
+        required: false
+        in: query
+        description: Which field to use when ordering the results.
+        schema:
+          type: string
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: status
+        schema:
+          type: string
+          x-spec-enum-id: eb2573bd305b7f74
+          enum:
+          - approved
+          - draft
+          - submitted
+          - superseded
+          - withdrawn
+        description: |-
+          Superseded and withdrawn reports are left out unless this or `updated_since` is given.
+
+          * `draft` - Draft
+          * `submitted` - Submitted
+          * `approved` - Approved
+          * `superseded` - Superseded
+          * `withdrawn` - Withdrawn
+      - in: query
+        name: updated_since
+        schema:
+          type: string
+          format: date-time
+      tags:
+      - inspections
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedInspectionList'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    post:
+      operationId: inspections_create
+      description: Record an inspection. The answer is 200 where its `client_id` has
+        been sent before.
+      tags:
+      - inspections
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/InspectionRequest'
+        required: true
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Inspection'
+          description: ''
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Inspection'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/inspections/{inspection_id}/laboratory/:
+    get:
+      operationId: inspections_laboratory_retrieve
+      description: An inspection's chloride profiles with their fits, and its half-cell
+        surveys.
+      parameters:
+      - in: path
+        name: inspection_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - inspections
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/LaboratoryViews'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/inspections/{inspection_id}/pdf/:
+    get:
+      operationId: inspections_pdf_retrieve
+      description: 'The report: summary, findings with photos, results, reliability,
+        decision, sign-off.'
+      parameters:
+      - in: path
+        name: inspection_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - inspections
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/inspections/{inspection_id}/upload-results/:
+    post:
+      operationId: inspections_upload_results_create
+      description: 'Add the test results in a table or grid to an inspection: all
+        of them, or none.'
+      parameters:
+      - in: path
+        name: inspection_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - inspections
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/ResultTableRequest'
+        required: true
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/UploadedResults'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/inspections/{id}/:
+    get:
+      operationId: inspections_retrieve
+      description: Inspection reports. Inspectors write them and engineers approve
+        them, which locks them.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A unique integer value identifying this inspection.
+        required: true
+      tags:
+      - inspections
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Inspection'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    put:
+      operationId: inspections_update
+      description: Inspection reports. Inspectors write them and engineers approve
+        them, which locks them.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The answer is 412 if it has changed since.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A unique integer value identifying this inspection.
+        required: true
+      tags:
+      - inspections
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/InspectionRequest'
+        required: true
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Inspection'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    patch:
+      operationId: inspections_partial_update
+      description: Inspection reports. Inspectors write them and engineers approve
+        them, which locks them.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The answer is 412 if it has changed since.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A unique integer value identifying this inspection.
+        required: true
+      tags:
+      - inspections
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedInspectionRequest'
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Inspection'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    delete:
+      operationId: inspections_destroy
+      description: Inspection reports. Inspectors write them and engineers approve
+        them, which locks them.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The answer is 412 if it has changed since.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A unique integer value identifying this inspection.
+        required: true
+      tags:
+      - inspections
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/inspections/{id}/approve/:
+    post:
+      operationId: inspections_approve_create
+      description: Lock a draft or submitted report and start the reliability update.
+        For engineers.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag of the version that you read.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A unique integer value identifying this inspection.
+        required: true
+      tags:
+      - inspections
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Inspection'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/inspections/{id}/measurements/:
+    post:
+      operationId: inspections_measurements_create
+      description: Add test results. Those for an approved report go into its correction,
+        the answer.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A unique integer value identifying this inspection.
+        required: true
+      tags:
+      - inspections
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TestResultsRequest'
+        required: true
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Inspection'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/inspections/{id}/photos/:
+    post:
+      operationId: inspections_photos_create
+      description: Add a photo. It is turned upright and kept as a JPEG without its
+        metadata.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A unique integer value identifying this inspection.
+        required: true
+      tags:
+      - inspections
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/PhotoUploadRequest'
+        required: true
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Photo'
+          description: ''
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Photo'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/inspections/{id}/return/:
+    post:
+      operationId: inspections_return_create
+      description: Make a submitted report a draft again.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag of the version that you read.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A unique integer value identifying this inspection.
+        required: true
+      tags:
+      - inspections
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReasonRequest'
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Inspection'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/inspections/{id}/revise/:
+    post:
+      operationId: inspections_revise_create
+      description: Start a correction of an approved report. The answer is the new
+        revision, a draft.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A unique integer value identifying this inspection.
+        required: true
+      tags:
+      - inspections
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReasonRequest'
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Inspection'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/inspections/{id}/submit/:
+    post:
+      operationId: inspections_submit_create
+      description: Hand a draft in for approval.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag of the version that you read.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A unique integer value identifying this inspection.
+        required: true
+      tags:
+      - inspections
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Inspection'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/inspections/{id}/withdraw/:
+    post:
+      operationId: inspections_withdraw_create
+      description: Stop an approved report counting. For engineers.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag of the version that you read.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A unique integer value identifying this inspection.
+        required: true
+      tags:
+      - inspections
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReasonRequest'
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Inspection'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/jobs/:
+    get:
+      operationId: jobs_list
+      description: Background jobs. Poll one until its status is done or failed.
+      parameters:
+      - in: query
+        name: bridge_id
+        schema:
+          type: integer
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: status
+        schema:
+          type: string
+          x-spec-enum-id: d4f089021d4adb6a
+          enum:
+          - done
+          - failed
+          - queued
+          - running
+        description: |-
+          * `queued` - Queued
+          * `running` - Running
+          * `done` - Done
+          * `failed` - Failed
+      tags:
+      - jobs
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedJobList'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/jobs/{id}/:
+    get:
+      operationId: jobs_retrieve
+      description: Background jobs. Poll one until its status is done or failed.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A unique integer value identifying this job.
+        required: true
+      tags:
+      - jobs
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/jobs/{id}/retry/:
+    post:
+      operationId: jobs_retry_create
+      description: Run a failed job again.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A unique integer value identifying this job.
+        required: true
+      tags:
+      - jobs
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/knowledge/causes/:
+    get:
+      operationId: knowledge_causes_list
+      description: Causes of defects, each with the methods that confirm it.
+      parameters:
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - name: search
+        required: false
+        in: query
+        description: A search term.
+        schema:
+          type: string
+      tags:
+      - knowledge
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedCauseList'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    post:
+      operationId: knowledge_causes_create
+      description: Causes of defects, each with the methods that confirm it.
+      tags:
+      - knowledge
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CauseRequest'
+        required: true
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Cause'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/knowledge/causes/{code}/:
+    get:
+      operationId: knowledge_causes_retrieve
+      description: Causes of defects, each with the methods that confirm it.
+      parameters:
+      - in: path
+        name: code
+        schema:
+          type: string
+        description: A unique value identifying this cause.
+        required: true
+      tags:
+      - knowledge
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Cause'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    put:
+      operationId: knowledge_causes_update
+      description: Causes of defects, each with the methods that confirm it.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The answer is 412 if it has changed since.
+      - in: path
+        name: code
+        schema:
+          type: string
+        description: A unique value identifying this cause.
+        required: true
+      tags:
+      - knowledge
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CauseRequest'
+        required: true
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Cause'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    patch:
+      operationId: knowledge_causes_partial_update
+      description: Causes of defects, each with the methods that confirm it.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The answer is 412 if it has changed since.
+      - in: path
+        name: code
+        schema:
+          type: string
+        description: A unique value identifying this cause.
+        required: true
+      tags:
+      - knowledge
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedCauseRequest'
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Cause'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    delete:
+      operationId: knowledge_causes_destroy
+      description: Causes of defects, each with the methods that confirm it.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The answer is 412 if it has changed since.
+      - in: path
+        name: code
+        schema:
+          type: string
+        description: A unique value identifying this cause.
+        required: true
+      tags:
+      - knowledge
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/knowledge/causes/{code}/restore/:
+    post:
+      operationId: knowledge_causes_restore_create
+      description: Put an edited or deleted entry back as it was shipped.
+      parameters:
+      - in: path
+        name: code
+        schema:
+          type: string
+        description: A unique value identifying this cause.
+        required: true
+      tags:
+      - knowledge
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Cause'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/knowledge/diagnosis/:
+    get:
+      operationId: knowledge_diagnosis_retrieve
+      description: The likely common causes of several defects, and the tests that
+        best tell them apart.
+      parameters:
+      - in: query
+        name: defect
+        schema:
+          type: array
+          items:
+            type: string
+            minLength: 1
+          minItems: 1
+        description: A code. Repeat it for each defect.
+        required: true
+      tags:
+      - knowledge
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Diagnosis'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/knowledge/export/:
+    get:
+      operationId: knowledge_export_retrieve
+      description: The whole knowledge base as a file that can be edited and imported.
+      parameters:
+      - in: query
+        name: type
+        schema:
+          enum:
+          - yaml
+          - xlsx
+          type: string
+          x-spec-enum-id: fe5652a7c2cff3c4
+          default: yaml
+          minLength: 1
+        description: |-
+          * `yaml` - yaml
+          * `xlsx` - xlsx
+      tags:
+      - knowledge
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/yaml:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/knowledge/import/:
+    post:
+      operationId: knowledge_import_create
+      description: 'Add and update entries from a file: all of them or, if any is
+        at fault, none.'
+      tags:
+      - knowledge
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/KnowledgeImportRequest'
+        required: true
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/KnowledgeImport'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/knowledge/methods/:
+    get:
+      operationId: knowledge_methods_list
+      description: Diagnostic methods.
+      parameters:
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - name: search
+        required: false
+        in: query
+        description: A search term.
+        schema:
+          type: string
+      tags:
+      - knowledge
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedMethodList'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    post:
+      operationId: knowledge_methods_create
+      description: Diagnostic methods.
+      tags:
+      - knowledge
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/MethodRequest'
+        required: true
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Method'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/knowledge/methods/{code}/:
+    get:
+      operationId: knowledge_methods_retrieve
+      description: Diagnostic methods.
+      parameters:
+      - in: path
+        name: code
+        schema:
+          type: string
+        description: A unique value identifying this method.
+        required: true
+      tags:
+      - knowledge
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Method'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    put:
+      operationId: knowledge_methods_update
+      description: Diagnostic methods.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The answer is 412 if it has changed since.
+      - in: path
+        name: code
+        schema:
+          type: string
+        description: A unique value identifying this method.
+        required: true
+      tags:
+      - knowledge
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/MethodRequest'
+        required: true
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Method'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    patch:
+      operationId: knowledge_methods_partial_update
+      description: Diagnostic methods.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The answer is 412 if it has changed since.
+      - in: path
+        name: code
+        schema:
+          type: string
+        description: A unique value identifying this method.
+        required: true
+      tags:
+      - knowledge
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedMethodRequest'
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Method'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    delete:
+      operationId: knowledge_methods_destroy
+      description: Diagnostic methods.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The answer is 412 if it has changed since.
+      - in: path
+        name: code
+        schema:
+          type: string
+        description: A unique value identifying this method.
+        required: true
+      tags:
+      - knowledge
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/knowledge/methods/{code}/restore/:
+    post:
+      operationId: knowledge_methods_restore_create
+      description: Put an edited or deleted entry back as it was shipped.
+      parameters:
+      - in: path
+        name: code
+        schema:
+          type: string
+        description: A unique value identifying this method.
+        required: true
+      tags:
+      - knowledge
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Method'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/knowledge/techniques/:
+    get:
+      operationId: knowledge_techniques_list
+      description: Techniques of maintenance and repair.
+      parameters:
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - name: search
+        required: false
+        in: query
+        description: A search term.
+        schema:
+          type: string
+      tags:
+      - knowledge
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedKnowledgeTechniqueList'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    post:
+      operationId: knowledge_techniques_create
+      description: Techniques of maintenance and repair.
+      tags:
+      - knowledge
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/KnowledgeTechniqueRequest'
+        required: true
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/KnowledgeTechnique'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/knowledge/techniques/{code}/:
+    get:
+      operationId: knowledge_techniques_retrieve
+      description: Techniques of maintenance and repair.
+      parameters:
+      - in: path
+        name: code
+        schema:
+          type: string
+        description: A unique value identifying this technique.
+        required: true
+      tags:
+      - knowledge
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/KnowledgeTechnique'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    put:
+      operationId: knowledge_techniques_update
+      description: Techniques of maintenance and repair.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The answer is 412 if it has changed since.
+      - in: path
+        name: code
+        schema:
+          type: string
+        description: A unique value identifying this technique.
+        required: true
+      tags:
+      - knowledge
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/KnowledgeTechniqueRequest'
+        required: true
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/KnowledgeTechnique'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    patch:
+      operationId: knowledge_techniques_partial_update
+      description: Techniques of maintenance and repair.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The answer is 412 if it has changed since.
+      - in: path
+        name: code
+        schema:
+          type: string
+        description: A unique value identifying this technique.
+        required: true
+      tags:
+      - knowledge
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedKnowledgeTechniqueRequest'
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/KnowledgeTechnique'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    delete:
+      operationId: knowledge_techniques_destroy
+      description: Techniques of maintenance and repair.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The answer is 412 if it has changed since.
+      - in: path
+        name: code
+        schema:
+          type: string
+        description: A unique value identifying this technique.
+        required: true
+      tags:
+      - knowledge
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/knowledge/techniques/{code}/restore/:
+    post:
+      operationId: knowledge_techniques_restore_create
+      description: Put an edited or deleted entry back as it was shipped.
+      parameters:
+      - in: path
+        name: code
+        schema:
+          type: string
+        description: A unique value identifying this technique.
+        required: true
+      tags:
+      - knowledge
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/KnowledgeTechnique'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/laboratory/chloride-fits/:
+    post:
+      operationId: laboratory_chloride_fits_create
+      description: Fit Fick's law to the chloride profiles in a table. Nothing is
+        stored.
+      tags:
+      - laboratory
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/ChlorideTableRequest'
+        required: true
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ChlorideFits'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/laboratory/half-cell-maps/:
+    post:
+      operationId: laboratory_half_cell_maps_create
+      description: Sum up the half-cell potentials in grids or a table. Nothing is
+        stored.
+      tags:
+      - laboratory
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/HalfCellTableRequest'
+        required: true
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/HalfCellMaps'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/maintenance/:
+    get:
+      operationId: maintenance_list
+      description: Open defects that are treated as maintenance, most points first,
+        with their costs.
+      parameters:
+      - in: query
+        name: bridge
+        schema:
+          type: number
+      - in: query
+        name: district
+        schema:
+          type: string
+        description: District
+      - in: query
+        name: late
+        schema:
+          type: boolean
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: search
+        schema:
+          type: string
+        description: Bridge number or name
+      tags:
+      - maintenance
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedMaintenanceLineList'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/maintenance/totals/:
+    get:
+      operationId: maintenance_totals_retrieve
+      description: Open defects that are treated as maintenance, most points first,
+        with their costs.
+      parameters:
+      - in: query
+        name: bridge
+        schema:
+          type: number
+      - in: query
+        name: district
+        schema:
+          type: string
+        description: District
+      - in: query
+        name: late
+        schema:
+          type: boolean
+      - in: query
+        name: search
+        schema:
+          type: string
+        description: Bridge number or name
+      tags:
+      - maintenance
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/MaintenanceTotals'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/map/:
+    get:
+      operationId: map_retrieve
+      description: The bridges in an area, or their counts in squares where there
+        are over 1,000.
+      parameters:
+      - in: query
+        name: bbox
+        schema:
+          type: string
+          minLength: 1
+        description: West,south,east,north in degrees.
+      - in: query
+        name: condition
+        schema:
+          type: string
+          enum:
+          - fair
+          - good
+          - poor
+        description: |-
+          Condition
+
+          * `good` - Good
+          * `fair` - Fair
+          * `poor` - Poor
+      - in: query
+        name: district
+        schema:
+          type: string
+      - in: query
+        name: material
+        schema:
+          type: string
+          x-spec-enum-id: 15daeae7eb6664aa
+          enum:
+          - masonry
+          - other
+          - prestressed_concrete
+          - reinforced_concrete
+          - steel
+          - timber
+        description: |-
+          * `reinforced_concrete` - Reinforced concrete
+          * `prestressed_concrete` - Prestressed concrete
+          * `steel` - Steel
+          * `timber` - Timber
+          * `masonry` - Masonry
+          * `other` - Other
+      - in: query
+        name: organisation
+        schema:
+          type: string
+      - in: query
+        name: reliability
+        schema:
+          type: string
+          enum:
+          - above_target
+          - below_target
+          - not_assessed
+        description: |-
+          Reliability
+
+          * `below_target` - Below target
+          * `above_target` - Above target
+          * `not_assessed` - Not assessed
+      - in: query
+        name: search
+        schema:
+          type: string
+        description: Number, name or road
+      tags:
+      - map
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Map'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/onsite/packs/{bridge_id}/:
+    get:
+      operationId: onsite_packs_retrieve
+      description: What the site app takes along. Its layout is the app's own, and
+        may change.
+      parameters:
+      - in: path
+        name: bridge_id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - onsite
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/onsite/reports/:
+    post:
+      operationId: onsite_reports_create
+      description: Send a provisional report with its new cross-sections. It becomes
+        a draft.
+      tags:
+      - onsite
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SiteReportRequest'
+        required: true
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Receipt'
+          description: ''
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Receipt'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/photos/{id}/:
+    get:
+      operationId: photos_retrieve
+      description: A report's photo. It can be changed for as long as its report can.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A unique integer value identifying this photo.
+        required: true
+      tags:
+      - photos
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Photo'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    put:
+      operationId: photos_update
+      description: A report's photo. It can be changed for as long as its report can.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A unique integer value identifying this photo.
+        required: true
+      tags:
+      - photos
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PhotoRequest'
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Photo'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    patch:
+      operationId: photos_partial_update
+      description: A report's photo. It can be changed for as long as its report can.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A unique integer value identifying this photo.
+        required: true
+      tags:
+      - photos
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedPhotoRequest'
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Photo'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    delete:
+      operationId: photos_destroy
+      description: A report's photo. It can be changed for as long as its report can.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A unique integer value identifying this photo.
+        required: true
+      tags:
+      - photos
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/photos/{id}/image/:
+    get:
+      operationId: photos_image_retrieve
+      description: The picture itself.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A unique integer value identifying this photo.
+        required: true
+      tags:
+      - photos
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            image/jpeg:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/planned-works/:
+    get:
+      operationId: planned_works_list
+      description: The work of adopted plans. To mark it done, post a work with its
+        id as `planned_work`.
+      parameters:
+      - in: query
+        name: bridge
+        schema:
+          type: number
+      - in: query
+        name: open
+        schema:
+          type: boolean
+        description: Neither done nor cancelled.
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: year
+        schema:
+          type: integer
+      tags:
+      - planned-works
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedPlannedWorkList'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/planned-works/{id}/:
+    get:
+      operationId: planned_works_retrieve
+      description: The work of adopted plans. To mark it done, post a work with its
+        id as `planned_work`.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A unique integer value identifying this planned work.
+        required: true
+      tags:
+      - planned-works
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PlannedWork'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/problems/:
+    post:
+      operationId: problems_create
+      description: Solve a problem file. The finished job's result is what `bms solve
+        --json` prints.
+      parameters:
+      - in: query
+        name: method
+        schema:
+          enum:
+          - auto
+          - form
+          - sorm
+          - importance_sampling
+          - subset_simulation
+          type: string
+          x-spec-enum-id: 09027de7aba42c0a
+          default: auto
+          minLength: 1
+        description: |-
+          * `auto` - auto
+          * `form` - form
+          * `sorm` - sorm
+          * `importance_sampling` - importance_sampling
+          * `subset_simulation` - subset_simulation
+      - in: query
+        name: seed
+        schema:
+          type: integer
+          maximum: 2147483647
+          minimum: 0
+          default: 0
+      tags:
+      - problems
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ProblemRequest'
+        required: true
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/programmes/:
+    get:
+      operationId: programmes_list
+      description: Scenarios for the network. Every write runs one as a job; `result`
+        is null until it ends.
+      parameters:
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      tags:
+      - programmes
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedProgrammeSummaryList'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    post:
+      operationId: programmes_create
+      description: Scenarios for the network. Every write runs one as a job; `result`
+        is null until it ends.
+      tags:
+      - programmes
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ProgrammeRequest'
+        required: true
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Programme'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/programmes/{id}/:
+    get:
+      operationId: programmes_retrieve
+      description: Scenarios for the network. Every write runs one as a job; `result`
+        is null until it ends.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A unique integer value identifying this programme.
+        required: true
+      tags:
+      - programmes
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Programme'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    put:
+      operationId: programmes_update
+      description: Scenarios for the network. Every write runs one as a job; `result`
+        is null until it ends.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The answer is 412 if it has changed since.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A unique integer value identifying this programme.
+        required: true
+      tags:
+      - programmes
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ProgrammeRequest'
+        required: true
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Programme'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    patch:
+      operationId: programmes_partial_update
+      description: Scenarios for the network. Every write runs one as a job; `result`
+        is null until it ends.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The answer is 412 if it has changed since.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A unique integer value identifying this programme.
+        required: true
+      tags:
+      - programmes
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedProgrammeRequest'
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Programme'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    delete:
+      operationId: programmes_destroy
+      description: Scenarios for the network. Every write runs one as a job; `result`
+        is null until it ends.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The answer is 412 if it has changed since.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A unique integer value identifying this programme.
+        required: true
+      tags:
+      - programmes
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/programmes/{id}/xlsx/:
+    get:
+      operationId: programmes_xlsx_retrieve
+      description: The result as a workbook.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A unique integer value identifying this programme.
+        required: true
+      tags:
+      - programmes
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/repair-plans/:
+    get:
+      operationId: repair_plans_list
+      description: Repair plans, newest first. One is made after every assessment.
+      parameters:
+      - in: query
+        name: assessment
+        schema:
+          type: number
+      - in: query
+        name: bridge
+        schema:
+          type: number
+      - in: query
+        name: latest
+        schema:
+          type: boolean
+        description: Only each bridge's last plan.
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      tags:
+      - repair-plans
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedRepairPlanListList'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    post:
+      operationId: repair_plans_create
+      description: Plan again with today's prices. The job's result has the plan's
+        id.
+      tags:
+      - repair-plans
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PlanRequestRequest'
+        required: true
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/repair-plans/{id}/:
+    get:
+      operationId: repair_plans_retrieve
+      description: Repair plans, newest first. One is made after every assessment.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A unique integer value identifying this repair plan.
+        required: true
+      tags:
+      - repair-plans
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RepairPlan'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/repair-plans/{id}/adopt/:
+    post:
+      operationId: repair_plans_adopt_create
+      description: Turn an option into planned work. Any but the recommended one needs
+        a reason.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A unique integer value identifying this repair plan.
+        required: true
+      tags:
+      - repair-plans
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ChoiceRequest'
+        required: true
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Adoption'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/repair-plans/refresh/:
+    post:
+      operationId: repair_plans_refresh_create
+      description: Plan again for every bridge whose plan is out of date.
+      tags:
+      - repair-plans
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/repair-techniques/:
+    get:
+      operationId: repair_techniques_list
+      description: Structural techniques. Deleting a shipped one undoes the owner's
+        changes to it.
+      parameters:
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      tags:
+      - repair-techniques
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedRepairTechniqueList'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    post:
+      operationId: repair_techniques_create
+      description: Structural techniques. Deleting a shipped one undoes the owner's
+        changes to it.
+      tags:
+      - repair-techniques
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/RepairTechniqueRequest'
+        required: true
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RepairTechnique'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/repair-techniques/{code}/:
+    get:
+      operationId: repair_techniques_retrieve
+      description: Structural techniques. Deleting a shipped one undoes the owner's
+        changes to it.
+      parameters:
+      - in: path
+        name: code
+        schema:
+          type: string
+        required: true
+      tags:
+      - repair-techniques
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RepairTechnique'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    put:
+      operationId: repair_techniques_update
+      description: Structural techniques. Deleting a shipped one undoes the owner's
+        changes to it.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The answer is 412 if it has changed since.
+      - in: path
+        name: code
+        schema:
+          type: string
+        required: true
+      tags:
+      - repair-techniques
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/RepairTechniqueRequest'
+        required: true
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RepairTechnique'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    patch:
+      operationId: repair_techniques_partial_update
+      description: Structural techniques. Deleting a shipped one undoes the owner's
+        changes to it.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The answer is 412 if it has changed since.
+      - in: path
+        name: code
+        schema:
+          type: string
+        required: true
+      tags:
+      - repair-techniques
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedRepairTechniqueRequest'
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RepairTechnique'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    delete:
+      operationId: repair_techniques_destroy
+      description: Structural techniques. Deleting a shipped one undoes the owner's
+        changes to it.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The answer is 412 if it has changed since.
+      - in: path
+        name: code
+        schema:
+          type: string
+        required: true
+      tags:
+      - repair-techniques
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/schema/:
+    get:
+      operationId: schema_retrieve
+      description: |-
+        OpenApi3 schema for this API. Format can be selected via content negotiation.
+
+        - YAML: application/vnd.oai.openapi
+        - JSON: application/vnd.oai.openapi+json
+      parameters:
+      - in: query
+        name: format
+        schema:
+          type: string
+          enum:
+          - json
+          - yaml
+      tags:
+      - schema
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/vnd.oai.openapi:
+              schema:
+                type: object
+                additionalProperties: {}
+            application/yaml:
+              schema:
+                type: object
+                additionalProperties: {}
+            application/vnd.oai.openapi+json:
+              schema:
+                type: object
+                additionalProperties: {}
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/screening/:
+    get:
+      operationId: screening_list
+      description: 'Which bridges to assess first: those without an assessment, highest
+        screening risk first.'
+      parameters:
+      - in: query
+        name: condition
+        schema:
+          type: string
+          enum:
+          - fair
+          - good
+          - poor
+        description: |-
+          Condition
+
+          * `good` - Good
+          * `fair` - Fair
+          * `poor` - Poor
+      - in: query
+        name: district
+        schema:
+          type: string
+      - in: query
+        name: material
+        schema:
+          type: string
+          x-spec-enum-id: 15daeae7eb6664aa
+          enum:
+          - masonry
+          - other
+          - prestressed_concrete
+          - reinforced_concrete
+          - steel
+          - timber
+        description: |-
+          * `reinforced_concrete` - Reinforced concrete
+          * `prestressed_concrete` - Prestressed concrete
+          * `steel` - Steel
+          * `timber` - Timber
+          * `masonry` - Masonry
+          * `other` - Other
+      - in: query
+        name: organisation
+        schema:
+          type: string
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: reliability
+        schema:
+          type: string
+          enum:
+          - above_target
+          - below_target
+          - not_assessed
+        description: |-
+          Reliability
+
+          * `below_target` - Below target
+          * `above_target` - Above target
+          * `not_assessed` - Not assessed
+      - in: query
+        name: search
+        schema:
+          type: string
+        description: Number, name or road
+      tags:
+      - screening
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedScreeningList'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/screening/run/:
+    post:
+      operationId: screening_run_create
+      description: Fit the forecasts and screen every bridge again. Imports do this
+        by themselves.
+      tags:
+      - screening
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/sections/:
+    get:
+      operationId: sections_list
+      description: Cross-sections. Inspectors may add them; engineers may change and
+        remove them.
+      parameters:
+      - in: query
+        name: after_id
+        schema:
+          type: number
+        description: 'Pages safely while rows are added: pass the last id seen.'
+      - in: query
+        name: bridge
+        schema:
+          type: number
+      - name: ordering
+        required: false
+        in: query
+        description: Which field to use when ordering the results.
+        schema:
+          type: string
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: updated_since
+        schema:
+          type: string
+          format: date-time
+      tags:
+      - sections
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedSectionList'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    post:
+      operationId: sections_create
+      description: Cross-sections. Inspectors may add them; engineers may change and
+        remove them.
+      tags:
+      - sections
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SectionRequest'
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Section'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/sections/{id}/resistance/:
+    get:
+      operationId: sections_resistance_retrieve
+      description: Mean resistances and load effects at one age, and a slab's governing
+        yield lines.
+      parameters:
+      - in: query
+        name: age
+        schema:
+          type: integer
+          minimum: 0
+        description: Today's by default.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - sections
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SectionResistance'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/sections/{id}/:
+    get:
+      operationId: sections_retrieve
+      description: Cross-sections. Inspectors may add them; engineers may change and
+        remove them.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A unique integer value identifying this cross section.
+        required: true
+      tags:
+      - sections
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Section'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    put:
+      operationId: sections_update
+      description: Cross-sections. Inspectors may add them; engineers may change and
+        remove them.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The answer is 412 if it has changed since.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A unique integer value identifying this cross section.
+        required: true
+      tags:
+      - sections
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SectionRequest'
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Section'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    patch:
+      operationId: sections_partial_update
+      description: Cross-sections. Inspectors may add them; engineers may change and
+        remove them.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The answer is 412 if it has changed since.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A unique integer value identifying this cross section.
+        required: true
+      tags:
+      - sections
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedSectionRequest'
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Section'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    delete:
+      operationId: sections_destroy
+      description: Cross-sections. Inspectors may add them; engineers may change and
+        remove them.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The answer is 412 if it has changed since.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A unique integer value identifying this cross section.
+        required: true
+      tags:
+      - sections
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/settings/approval/:
+    get:
+      operationId: settings_approval_retrieve
+      description: Approval of reports. Engineers approve inspection reports. The
+        author is whoever started the report or correction.
+      tags:
+      - settings
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ApprovalPolicySetting'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    put:
+      operationId: settings_approval_update
+      description: Approval of reports. Engineers approve inspection reports. The
+        author is whoever started the report or correction.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The answer is 412 if it has changed since.
+      tags:
+      - settings
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ApprovalPolicySettingRequest'
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ApprovalPolicySetting'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/settings/currency/:
+    get:
+      operationId: settings_currency_retrieve
+      description: Currency. All amounts are in this currency. Changing it converts
+        nothing.
+      tags:
+      - settings
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CurrencySetting'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    put:
+      operationId: settings_currency_update
+      description: Currency. All amounts are in this currency. Changing it converts
+        nothing.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The answer is 412 if it has changed since.
+      tags:
+      - settings
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CurrencySettingRequest'
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CurrencySetting'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/settings/regimes/:
+    get:
+      operationId: settings_regimes_retrieve
+      description: Inspection regimes. How often bridges are inspected. A bridge can
+        be given another regime on its Inspections tab.
+      tags:
+      - settings
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RegimesSetting'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    put:
+      operationId: settings_regimes_update
+      description: Inspection regimes. How often bridges are inspected. A bridge can
+        be given another regime on its Inspections tab.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The answer is 412 if it has changed since.
+      tags:
+      - settings
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/RegimesSettingRequest'
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RegimesSetting'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/settings/repair-rates/:
+    get:
+      operationId: settings_repair_rates_retrieve
+      description: Rates. They hold for every bridge. Repair plans made with other
+        rates are marked as out of date.
+      tags:
+      - settings
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RatesSetting'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    put:
+      operationId: settings_repair_rates_update
+      description: Rates. They hold for every bridge. Repair plans made with other
+        rates are marked as out of date.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The answer is 412 if it has changed since.
+      tags:
+      - settings
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/RatesSettingRequest'
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RatesSetting'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/settings/rules/:
+    get:
+      operationId: settings_rules_retrieve
+      description: 'Decision rules. Defects that call for a structural assessment
+        even where the index is above its target. The shipped rules are model-labelled:
+        have your engineers review them.'
+      tags:
+      - settings
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DecisionRulesSetting'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    put:
+      operationId: settings_rules_update
+      description: 'Decision rules. Defects that call for a structural assessment
+        even where the index is above its target. The shipped rules are model-labelled:
+        have your engineers review them.'
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The answer is 412 if it has changed since.
+      tags:
+      - settings
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DecisionRulesSettingRequest'
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DecisionRulesSetting'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/settings/screening/:
+    get:
+      operationId: settings_screening_retrieve
+      description: Costs for screening. They weigh a large bridge against a busy one.
+        The shipped values are placeholders.
+      tags:
+      - settings
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ScreeningCostsSetting'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    put:
+      operationId: settings_screening_update
+      description: Costs for screening. They weigh a large bridge against a busy one.
+        The shipped values are placeholders.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The answer is 412 if it has changed since.
+      tags:
+      - settings
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ScreeningCostsSettingRequest'
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ScreeningCostsSetting'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/tokens/:
+    get:
+      operationId: tokens_list
+      description: Deleting a token revokes it. A token cannot make another, which
+        would outlive it.
+      parameters:
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      tags:
+      - tokens
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedTokenList'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/tokens/{id}/:
+    delete:
+      operationId: tokens_destroy
+      description: Deleting a token revokes it. A token cannot make another, which
+        would outlive it.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A unique integer value identifying this token.
+        required: true
+      tags:
+      - tokens
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/users/:
+    get:
+      operationId: users_list
+      description: Users, for admins. Switch one off with `is_active`; none is ever
+        deleted.
+      parameters:
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      tags:
+      - users
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedUserList'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    post:
+      operationId: users_create
+      description: Users, for admins. Switch one off with `is_active`; none is ever
+        deleted.
+      tags:
+      - users
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/UserRequest'
+        required: true
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/User'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/users/{id}/:
+    get:
+      operationId: users_retrieve
+      description: Users, for admins. Switch one off with `is_active`; none is ever
+        deleted.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A unique integer value identifying this user.
+        required: true
+      tags:
+      - users
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/User'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    put:
+      operationId: users_update
+      description: Users, for admins. Switch one off with `is_active`; none is ever
+        deleted.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The answer is 412 if it has changed since.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A unique integer value identifying this user.
+        required: true
+      tags:
+      - users
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/UserRequest'
+        required: true
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/User'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    patch:
+      operationId: users_partial_update
+      description: Users, for admins. Switch one off with `is_active`; none is ever
+        deleted.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The answer is 412 if it has changed since.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A unique integer value identifying this user.
+        required: true
+      tags:
+      - users
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedUserRequest'
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/User'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/users/{id}/password-link/:
+    post:
+      operationId: users_password_link_create
+      description: A link with which the user sets a password. It also lifts a lockout.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A unique integer value identifying this user.
+        required: true
+      tags:
+      - users
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PasswordLink'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/webhooks/:
+    get:
+      operationId: webhooks_list
+      description: Webhooks, for admins who are not limited to some bridges.
+      parameters:
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      tags:
+      - webhooks
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedWebhookList'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    post:
+      operationId: webhooks_create
+      description: Webhooks, for admins who are not limited to some bridges.
+      tags:
+      - webhooks
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/WebhookRequest'
+        required: true
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Webhook'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/webhooks/{id}/:
+    get:
+      operationId: webhooks_retrieve
+      description: Webhooks, for admins who are not limited to some bridges.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A unique integer value identifying this webhook.
+        required: true
+      tags:
+      - webhooks
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Webhook'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    put:
+      operationId: webhooks_update
+      description: Webhooks, for admins who are not limited to some bridges.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The answer is 412 if it has changed since.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A unique integer value identifying this webhook.
+        required: true
+      tags:
+      - webhooks
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/WebhookRequest'
+        required: true
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Webhook'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    patch:
+      operationId: webhooks_partial_update
+      description: Webhooks, for admins who are not limited to some bridges.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The answer is 412 if it has changed since.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A unique integer value identifying this webhook.
+        required: true
+      tags:
+      - webhooks
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedWebhookRequest'
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Webhook'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    delete:
+      operationId: webhooks_destroy
+      description: Webhooks, for admins who are not limited to some bridges.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The answer is 412 if it has changed since.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A unique integer value identifying this webhook.
+        required: true
+      tags:
+      - webhooks
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/works/:
+    get:
+      operationId: works_list
+      description: Work done. Each change starts an assessment. `closes` takes defects'
+        keys and is not kept.
+      parameters:
+      - in: query
+        name: after_id
+        schema:
+          type: number
+        description: 'Pages safely while rows are added: pass the last id seen.'
+      - in: query
+        name: bridge
+        schema:
+          type: number
+      - name: ordering
+        required: false
+        in: query
+        description: Which field to use when ordering the results.
+        schema:
+          type: string
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: updated_since
+        schema:
+          type: string
+          format: date-time
+      tags:
+      - works
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedWorkList'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    post:
+      operationId: works_create
+      description: Work done. Each change starts an assessment. `closes` takes defects'
+        keys and is not kept.
+      tags:
+      - works
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/WorkRequest'
+        required: true
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Work'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/works/{id}/:
+    get:
+      operationId: works_retrieve
+      description: Work done. Each change starts an assessment. `closes` takes defects'
+        keys and is not kept.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A unique integer value identifying this work.
+        required: true
+      tags:
+      - works
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Work'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    put:
+      operationId: works_update
+      description: Work done. Each change starts an assessment. `closes` takes defects'
+        keys and is not kept.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The answer is 412 if it has changed since.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A unique integer value identifying this work.
+        required: true
+      tags:
+      - works
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/WorkRequest'
+        required: true
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Work'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    patch:
+      operationId: works_partial_update
+      description: Work done. Each change starts an assessment. `closes` takes defects'
+        keys and is not kept.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The answer is 412 if it has changed since.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A unique integer value identifying this work.
+        required: true
+      tags:
+      - works
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedWorkRequest'
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Work'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    delete:
+      operationId: works_destroy
+      description: Work done. Each change starts an assessment. `closes` takes defects'
+        keys and is not kept.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The answer is 412 if it has changed since.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A unique integer value identifying this work.
+        required: true
+      tags:
+      - works
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+components:
+  schemas:
+    Account:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        username:
+          type: string
+          readOnly: true
+          description: Required. 150 characters or fewer. Letters, digits and @/./+/-/_
+            only.
+        role:
+          enum:
+          - viewer
+          - inspector
+          - engineer
+          - admin
+          type: string
+          description: |-
+            * `viewer` - Viewer
+            * `inspector` - Inspector
+            * `engineer` - Engineer
+            * `admin` - Admin
+          x-spec-enum-id: 88074227295a23ed
+          readOnly: true
+        organisation:
+          type: string
+          readOnly: true
+          description: Limits the user to its bridges. Empty means all.
+        district:
+          type: string
+          readOnly: true
+          description: Limits the user to its bridges. Empty means all.
+        first_name:
+          type: string
+          maxLength: 150
+        last_name:
+          type: string
+          maxLength: 150
+        units:
+          enum:
+          - metric
+          - us
+          type: string
+          description: |-
+            * `metric` - Metric
+            * `us` - US customary
+          x-spec-enum-id: 399beebddc037bbe
+          title: Units for inventory data
+      required:
+      - district
+      - id
+      - organisation
+      - role
+      - username
+    AccountRequest:
+      type: object
+      properties:
+        first_name:
+          type: string
+          maxLength: 150
+        last_name:
+          type: string
+          maxLength: 150
+        units:
+          enum:
+          - metric
+          - us
+          type: string
+          description: |-
+            * `metric` - Metric
+            * `us` - US customary
+          x-spec-enum-id: 399beebddc037bbe
+          title: Units for inventory data
+    Adoption:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        bridge:
+          type: integer
+          readOnly: true
+        plan:
+          type: integer
+          readOnly: true
+        option:
+          type: string
+          readOnly: true
+          description: The option's key in the plan.
+        name:
+          type: string
+          readOnly: true
+        recommended:
+          type: boolean
+          readOnly: true
+        reason:
+          type: string
+          readOnly: true
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+        created_by:
+          type: string
+          readOnly: true
+        ended_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          readOnly: true
+      required:
+      - bridge
+      - created_at
+      - created_by
+      - ended_at
+      - id
+      - name
+      - option
+      - plan
+      - reason
+      - recommended
+    AgendaEntry:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        bridge:
+          type: integer
+          readOnly: true
+        kind:
+          enum:
+          - current
+          - detailed
+          - structural
+          type: string
+          description: |-
+            * `current` - Current inspection
+            * `detailed` - Detailed inspection
+            * `structural` - Structural assessment
+          x-spec-enum-id: 7c00925864125d12
+          readOnly: true
+        due:
+          type: string
+          format: date
+          readOnly: true
+          description: The earlier of the periodic and the reliability date.
+        late_after:
+          type: string
+          format: date
+          readOnly: true
+          description: The last day before it is overdue.
+        periodic_date:
+          type:
+          - string
+          - 'null'
+          format: date
+          readOnly: true
+          description: By the regime.
+        reliability_date:
+          type:
+          - string
+          - 'null'
+          format: date
+          readOnly: true
+          description: The latest that the reliability allows.
+        last_inspected:
+          type:
+          - string
+          - 'null'
+          format: date
+          readOnly: true
+        reference:
+          type: string
+          readOnly: true
+        name:
+          type: string
+          readOnly: true
+        status:
+          enum:
+          - overdue
+          - due
+          - later
+          type: string
+          x-spec-enum-id: 6c62fd7a85d757bd
+          readOnly: true
+          description: |-
+            `due` is within 90 days.
+
+            * `overdue` - overdue
+            * `due` - due
+            * `later` - later
+        governed_by:
+          enum:
+          - regime
+          - reliability
+          - decision
+          type: string
+          description: |-
+            * `regime` - regime
+            * `reliability` - reliability
+            * `decision` - decision
+          x-spec-enum-id: 538c6f55038c36e6
+          readOnly: true
+        report_in_progress:
+          type: boolean
+          readOnly: true
+        assignee:
+          type:
+          - string
+          - 'null'
+          description: A username.
+      required:
+      - assignee
+      - bridge
+      - due
+      - governed_by
+      - id
+      - kind
+      - last_inspected
+      - late_after
+      - name
+      - periodic_date
+      - reference
+      - reliability_date
+      - report_in_progress
+      - status
+    AgendaEntryRequest:
+      type: object
+      properties:
+        assignee:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          description: A username.
+      required:
+      - assignee
+    ApprovalPolicySetting:
+      properties:
+        version:
+          type: integer
+          readOnly: true
+        second_person:
+          default: false
+          title: The approver must not be the author
+          type: boolean
+      title: ApprovalPolicy
+      type: object
+      required:
+      - version
+    ApprovalPolicySettingRequest:
+      properties:
+        second_person:
+          default: false
+          title: The approver must not be the author
+          type: boolean
+      title: ApprovalPolicy
+      type: object
+    AssessRequest:
+      type: object
+      properties:
+        bridge:
+          type: integer
+      required:
+      - bridge
+    Assessment:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        bridge:
+          type: integer
+        assessed_on:
+          type: string
+          format: date
+        seed:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: 0
+          format: int64
+        program_version:
+          type: string
+          maxLength: 40
+        out_of_date:
+          type: boolean
+          description: Its inputs have changed, or a later one has replaced it.
+        created_at:
+          type: string
+          format: date-time
+        decision:
+          allOf:
+          - $ref: '#/components/schemas/Decision'
+          readOnly: true
+        result:
+          description: As `bms assess --json` prints it, less the plan.
+        inputs: {}
+      required:
+      - assessed_on
+      - bridge
+      - decision
+      - id
+      - inputs
+      - program_version
+      - result
+      - seed
+    AssessmentSummary:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        bridge:
+          type: integer
+        assessed_on:
+          type: string
+          format: date
+        seed:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: 0
+          format: int64
+        program_version:
+          type: string
+          maxLength: 40
+        out_of_date:
+          type: boolean
+          description: Its inputs have changed, or a later one has replaced it.
+        created_at:
+          type: string
+          format: date-time
+        decision:
+          allOf:
+          - $ref: '#/components/schemas/Decision'
+          readOnly: true
+      required:
+      - assessed_on
+      - bridge
+      - decision
+      - id
+      - program_version
+      - seed
+    Bridge:
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        version:
+          type: integer
+          readOnly: true
+        updated_at:
+          type: string
+          format: date-time
+          readOnly: true
+        source:
+          type: string
+          readOnly: true
+        archived:
+          type: boolean
+          readOnly: true
+        condition:
+          enum:
+          - good
+          - fair
+          - poor
+          - null
+          type:
+          - string
+          - 'null'
+          description: |-
+            * `good` - good
+            * `fair` - fair
+            * `poor` - poor
+          x-spec-enum-id: 976ccb72c403f086
+          readOnly: true
+        condition_rating:
+          type:
+          - integer
+          - 'null'
+          readOnly: true
+        load_rating:
+          type:
+          - number
+          - 'null'
+          format: double
+          readOnly: true
+          description: Tonnes.
+        screening_risk:
+          type:
+          - number
+          - 'null'
+          format: double
+          readOnly: true
+          description: Screening only; not an assessment.
+        reliability_index:
+          type:
+          - number
+          - 'null'
+          format: double
+          readOnly: true
+          description: At the date of the latest assessment.
+        below_target_year:
+          type:
+          - integer
+          - 'null'
+          readOnly: true
+        reliability_out_of_date:
+          type: boolean
+          readOnly: true
+        reference:
+          maxLength: 80
+          minLength: 1
+          title: Bridge number
+          type: string
+        name:
+          default: ''
+          maxLength: 200
+          title: Name
+          type: string
+        notes:
+          default: ''
+          maxLength: 5000
+          title: Notes
+          type: string
+        example:
+          default: false
+          title: This is an example, not a real record
+          type: boolean
+        site:
+          $ref: '#/components/schemas/SpecSite'
+          default:
+            organisation: ''
+            district: ''
+            road: ''
+            crosses: ''
+            latitude: null
+            longitude: null
+        design:
+          $ref: '#/components/schemas/SpecDesign'
+          default:
+            built: null
+            life: 100
+            material: reinforced_concrete
+            structure_type: ''
+            spans: null
+            length: null
+            width: null
+            design_load: ''
+        budget:
+          $ref: '#/components/schemas/SpecBudget'
+          default:
+            construction_cost: null
+            yearly_maintenance: null
+        traffic:
+          $ref: '#/components/schemas/SpecTraffic'
+          default:
+            daily_traffic: null
+            traffic_year: null
+            traffic_growth: 0.0
+            truck_share: null
+            lanes: 2
+            detour: null
+        strength:
+          $ref: '#/components/schemas/SpecStrength'
+          default:
+            concrete: 30.0
+            steel: 460.0
+            transverse_steel: null
+            bond: ribbed
+            creep: 2.0
+            concrete_distribution: null
+            steel_distribution: null
+            transverse_steel_distribution: null
+            tensile_distribution: null
+            steel_modulus_distribution: null
+            bending_model: null
+            shear_model: null
+            column_model: null
+            crack_model: null
+            deflection_model: null
+        load:
+          $ref: '#/components/schemas/SpecLoad'
+          default:
+            surfacing: 2.0
+            unit_weight: 25.0
+            model: load_model_1
+            intensity: eurocode
+            combinations:
+              footway: 1.0
+              lane_one: 1.0
+              marked_lanes: 1.0
+              packed_lanes: 1.0
+            uniform: 0.0
+            point: 0.0
+            traffic_variation: 0.15
+            surfacing_distribution: null
+            unit_weight_distribution: null
+            permanent_factor: null
+            static_factor: null
+            dynamic_factor: null
+            uniform_distribution: null
+            point_distribution: null
+        deterioration:
+          $ref: '#/components/schemas/SpecDeterioration'
+          default:
+            exposure: medium
+            presets: '1998'
+            carbonation: low
+            ageing: none
+            critical_crack: 0.3
+            corrosion_coefficient: 0.0232
+            cement_content: 350.0
+            concrete_density: 2350.0
+            correlation: 0.5
+            diffusion_distribution: null
+            ageing_distribution: null
+            surface_chloride_distribution: null
+            initial_chloride_distribution: null
+            critical_chloride_distribution: null
+            carbonation_rate_distribution: null
+            corrosion_rate_distribution: null
+            crack_factor_distribution: null
+        costs:
+          $ref: '#/components/schemas/SpecCostFactors'
+          default:
+            benefit_per_vehicle: 3.0
+            delay_per_vehicle: 3.0
+            failure_cost: 3000000.0
+            price_year: null
+            rebuilding_days: 365.0
+            distance: 100.0
+            difficulty: easy
+            working_time: normal
+            requirement: index
+            minimum_service_life: null
+          title: Cost factors
+        targets:
+          $ref: '#/components/schemas/SpecTargets'
+          default:
+            collapse: 3.72
+            crack_width: 1.7
+            deflection: 1.7
+            reference_period: 1
+        provenance:
+          default: []
+          items:
+            $ref: '#/components/schemas/SpecProvenance'
+          maxItems: 200
+          title: Where the values came from
+          type: array
+      required:
+      - archived
+      - below_target_year
+      - condition
+      - condition_rating
+      - id
+      - load_rating
+      - reliability_index
+      - reliability_out_of_date
+      - screening_risk
+      - source
+      - updated_at
+      - version
+      - reference
+      title: BridgeSpec
+      type: object
+    BridgeFile:
+      description: One bridge with its cross-sections, inspections and works.
+      properties:
+        bridge:
+          $ref: '#/components/schemas/SpecBridgeSpec'
+          title: Bridge
+        sections:
+          default: []
+          items:
+            discriminator:
+              mapping:
+                beam: '#/components/schemas/SpecBeam'
+                box_girder: '#/components/schemas/SpecBoxGirder'
+                column: '#/components/schemas/SpecColumn'
+                slab: '#/components/schemas/SpecSlab'
+                slab_strip: '#/components/schemas/SpecSlabStrip'
+              propertyName: kind
+            oneOf:
+            - $ref: '#/components/schemas/SpecSlabStrip'
+            - $ref: '#/components/schemas/SpecSlab'
+            - $ref: '#/components/schemas/SpecBeam'
+            - $ref: '#/components/schemas/SpecColumn'
+            - $ref: '#/components/schemas/SpecBoxGirder'
+          maxItems: 500
+          title: Cross-sections
+          type: array
+        inspections:
+          default: []
+          items:
+            $ref: '#/components/schemas/SpecInspectionSpec'
+          maxItems: 1000
+          title: Inspections
+          type: array
+        works:
+          default: []
+          items:
+            $ref: '#/components/schemas/SpecWorkSpec'
+          maxItems: 500
+          title: Works
+          type: array
+        regime:
+          $ref: '#/components/schemas/SpecRegime'
+          default:
+            name: Thoft-Christensen (1997)
+            current_months: 15
+            detailed_months: 60
+            shorter: []
+            tolerance: none
+          title: Inspection regime
+        closed_defects:
+          additionalProperties:
+            format: date
+            type: string
+          default: {}
+          description: The date of closing, by the defect's key.
+          title: Defects closed in the office
+          type: object
+        rules:
+          $ref: '#/components/schemas/SpecDecisionRules'
+          default:
+            rules:
+            - cleared_by: new_bars
+              defects:
+              - A_D05
+              points: 0
+              reason: Steel has been lost
+              stability: B
+              together: true
+            - cleared_by: new_bars
+              defects:
+              - A_D06
+              points: 0
+              reason: A bar is broken
+              stability: B
+              together: true
+            - cleared_by: replacement
+              defects:
+              - A_D07
+              points: 0
+              reason: A tendon is broken
+              stability: C
+              together: true
+            - cleared_by: replacement
+              defects:
+              - A_C12
+              points: 0
+              reason: Shear failure gives little warning
+              stability: B
+              together: true
+            - cleared_by: replacement
+              defects:
+              - A_C08
+              points: 0
+              reason: Concrete is being crushed
+              stability: B
+              together: true
+            - cleared_by: replacement
+              defects:
+              - A_A03
+              points: 0
+              reason: A column is out of plumb
+              stability: B
+              together: true
+            - cleared_by: replacement
+              defects:
+              - A_B01
+              points: 0
+              reason: The index does not cover scour
+              stability: A
+              together: true
+            - cleared_by: replacement
+              defects:
+              - A_B02
+              points: 0
+              reason: The index does not cover settlement
+              stability: A
+              together: true
+            - cleared_by: replacement
+              defects:
+              - A_A01
+              - A_C11
+              points: 0
+              reason: Deflection with bending cracks points to overload
+              stability: C
+              together: false
+            - cleared_by: new_cover
+              defects:
+              - A_D04
+              - A_C07
+              points: 0
+              reason: Corroding bars have lost their cover and so their bond
+              stability: A
+              together: true
+            - cleared_by: new_cover
+              defects:
+              - A_C01
+              - A_C13
+              points: 0
+              reason: Rust with a crack along the bar points to advanced corrosion
+              stability: A
+              together: true
+            - cleared_by: replacement
+              defects: []
+              points: 80
+              reason: A main element has a defect of high priority
+              stability: A
+              together: true
+          title: Rules that call for a structural assessment
+        format:
+          const: bms-bridge
+          title: Format
+          type: string
+        version:
+          const: 1
+          title: Version of the format
+          type: integer
+        assessed_on:
+          anyOf:
+          - format: date
+            type: string
+          - type: 'null'
+          default: null
+          description: For `bms assess`. Empty means today.
+          title: Date of the assessment
+        seed:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          default: null
+          description: For `bms assess`.
+          maximum: 2147483647
+          minimum: 0
+          title: Seed
+      required:
+      - bridge
+      - format
+      - version
+      title: BridgeFile
+      type: object
+    BridgeFileRequest:
+      description: One bridge with its cross-sections, inspections and works.
+      properties:
+        bridge:
+          $ref: '#/components/schemas/SpecBridgeSpec'
+          title: Bridge
+        sections:
+          default: []
+          items:
+            discriminator:
+              mapping:
+                beam: '#/components/schemas/SpecBeam'
+                box_girder: '#/components/schemas/SpecBoxGirder'
+                column: '#/components/schemas/SpecColumn'
+                slab: '#/components/schemas/SpecSlab'
+                slab_strip: '#/components/schemas/SpecSlabStrip'
+              propertyName: kind
+            oneOf:
+            - $ref: '#/components/schemas/SpecSlabStrip'
+            - $ref: '#/components/schemas/SpecSlab'
+            - $ref: '#/components/schemas/SpecBeam'
+            - $ref: '#/components/schemas/SpecColumn'
+            - $ref: '#/components/schemas/SpecBoxGirder'
+          maxItems: 500
+          title: Cross-sections
+          type: array
+        inspections:
+          default: []
+          items:
+            $ref: '#/components/schemas/SpecInspectionSpec'
+          maxItems: 1000
+          title: Inspections
+          type: array
+        works:
+          default: []
+          items:
+            $ref: '#/components/schemas/SpecWorkSpec'
+          maxItems: 500
+          title: Works
+          type: array
+        regime:
+          $ref: '#/components/schemas/SpecRegime'
+          default:
+            name: Thoft-Christensen (1997)
+            current_months: 15
+            detailed_months: 60
+            shorter: []
+            tolerance: none
+          title: Inspection regime
+        closed_defects:
+          additionalProperties:
+            format: date
+            type: string
+          default: {}
+          description: The date of closing, by the defect's key.
+          title: Defects closed in the office
+          type: object
+        rules:
+          $ref: '#/components/schemas/SpecDecisionRules'
+          default:
+            rules:
+            - cleared_by: new_bars
+              defects:
+              - A_D05
+              points: 0
+              reason: Steel has been lost
+              stability: B
+              together: true
+            - cleared_by: new_bars
+              defects:
+              - A_D06
+              points: 0
+              reason: A bar is broken
+              stability: B
+              together: true
+            - cleared_by: replacement
+              defects:
+              - A_D07
+              points: 0
+              reason: A tendon is broken
+              stability: C
+              together: true
+            - cleared_by: replacement
+              defects:
+              - A_C12
+              points: 0
+              reason: Shear failure gives little warning
+              stability: B
+              together: true
+            - cleared_by: replacement
+              defects:
+              - A_C08
+              points: 0
+              reason: Concrete is being crushed
+              stability: B
+              together: true
+            - cleared_by: replacement
+              defects:
+              - A_A03
+              points: 0
+              reason: A column is out of plumb
+              stability: B
+              together: true
+            - cleared_by: replacement
+              defects:
+              - A_B01
+              points: 0
+              reason: The index does not cover scour
+              stability: A
+              together: true
+            - cleared_by: replacement
+              defects:
+              - A_B02
+              points: 0
+              reason: The index does not cover settlement
+              stability: A
+              together: true
+            - cleared_by: replacement
+              defects:
+              - A_A01
+              - A_C11
+              points: 0
+              reason: Deflection with bending cracks points to overload
+              stability: C
+              together: false
+            - cleared_by: new_cover
+              defects:
+              - A_D04
+              - A_C07
+              points: 0
+              reason: Corroding bars have lost their cover and so their bond
+              stability: A
+              together: true
+            - cleared_by: new_cover
+              defects:
+              - A_C01
+              - A_C13
+              points: 0
+              reason: Rust with a crack along the bar points to advanced corrosion
+              stability: A
+              together: true
+            - cleared_by: replacement
+              defects: []
+              points: 80
+              reason: A main element has a defect of high priority
+              stability: A
+              together: true
+          title: Rules that call for a structural assessment
+        format:
+          const: bms-bridge
+          title: Format
+          type: string
+        version:
+          const: 1
+          title: Version of the format
+          type: integer
+        assessed_on:
+          anyOf:
+          - format: date
+            type: string
+          - type: 'null'
+          default: null
+          description: For `bms assess`. Empty means today.
+          title: Date of the assessment
+        seed:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          default: null
+          description: For `bms assess`.
+          maximum: 2147483647
+          minimum: 0
+          title: Seed
+      required:
+      - bridge
+      - format
+      - version
+      title: BridgeFile
+      type: object
+    BridgeRegime:
+      properties:
+        in_force:
+          properties:
+            name:
+              maxLength: 80
+              minLength: 1
+              title: Name
+              type: string
+            current_months:
+              maximum: 240
+              minimum: 1
+              title: Current inspection every
+              type: integer
+              x-unit: months
+            detailed_months:
+              anyOf:
+              - type: integer
+              - type: 'null'
+              default: null
+              description: It replaces the current one. Empty means that there are
+                none.
+              maximum: 480
+              minimum: 1
+              title: Detailed inspection every
+              x-unit: months
+            shorter:
+              default: []
+              items:
+                $ref: '#/components/schemas/SpecShorterInterval'
+              maxItems: 10
+              title: Shorter intervals
+              type: array
+            tolerance:
+              default: none
+              enum:
+              - none
+              - us
+              title: Overdue
+              type: string
+              x-labels:
+                none: The day after the due date
+                us: 3 months after the due month, or 2 for intervals under 24 months
+          required:
+          - name
+          - current_months
+          title: Regime
+          type: object
+          readOnly: true
+        outlook:
+          type: array
+          items:
+            $ref: '#/components/schemas/_Coming'
+          readOnly: true
+          description: The next five, if each is done when due.
+        regime:
+          default: ''
+          description: Its code. Empty means the site's default.
+          maxLength: 200
+          title: Regime
+          type: string
+        interval:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          default: null
+          description: Replaces the regime's usual interval for this bridge alone.
+          maximum: 240
+          minimum: 1
+          title: Own interval
+          x-unit: months
+      title: RegimeChoice
+      type: object
+      required:
+      - in_force
+      - outlook
+    BridgeRegimeRequest:
+      properties:
+        regime:
+          default: ''
+          description: Its code. Empty means the site's default.
+          maxLength: 200
+          title: Regime
+          type: string
+        interval:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          default: null
+          description: Replaces the regime's usual interval for this bridge alone.
+          maximum: 240
+          minimum: 1
+          title: Own interval
+          x-unit: months
+      title: RegimeChoice
+      type: object
+    BridgeRequest:
+      properties:
+        reference:
+          maxLength: 80
+          minLength: 1
+          title: Bridge number
+          type: string
+        name:
+          default: ''
+          maxLength: 200
+          title: Name
+          type: string
+        notes:
+          default: ''
+          maxLength: 5000
+          title: Notes
+          type: string
+        example:
+          default: false
+          title: This is an example, not a real record
+          type: boolean
+        site:
+          $ref: '#/components/schemas/SpecSite'
+          default:
+            organisation: ''
+            district: ''
+            road: ''
+            crosses: ''
+            latitude: null
+            longitude: null
+        design:
+          $ref: '#/components/schemas/SpecDesign'
+          default:
+            built: null
+            life: 100
+            material: reinforced_concrete
+            structure_type: ''
+            spans: null
+            length: null
+            width: null
+            design_load: ''
+        budget:
+          $ref: '#/components/schemas/SpecBudget'
+          default:
+            construction_cost: null
+            yearly_maintenance: null
+        traffic:
+          $ref: '#/components/schemas/SpecTraffic'
+          default:
+            daily_traffic: null
+            traffic_year: null
+            traffic_growth: 0.0
+            truck_share: null
+            lanes: 2
+            detour: null
+        strength:
+          $ref: '#/components/schemas/SpecStrength'
+          default:
+            concrete: 30.0
+            steel: 460.0
+            transverse_steel: null
+            bond: ribbed
+            creep: 2.0
+            concrete_distribution: null
+            steel_distribution: null
+            transverse_steel_distribution: null
+            tensile_distribution: null
+            steel_modulus_distribution: null
+            bending_model: null
+            shear_model: null
+            column_model: null
+            crack_model: null
+            deflection_model: null
+        load:
+          $ref: '#/components/schemas/SpecLoad'
+          default:
+            surfacing: 2.0
+            unit_weight: 25.0
+            model: load_model_1
+            intensity: eurocode
+            combinations:
+              footway: 1.0
+              lane_one: 1.0
+              marked_lanes: 1.0
+              packed_lanes: 1.0
+            uniform: 0.0
+            point: 0.0
+            traffic_variation: 0.15
+            surfacing_distribution: null
+            unit_weight_distribution: null
+            permanent_factor: null
+            static_factor: null
+            dynamic_factor: null
+            uniform_distribution: null
+            point_distribution: null
+        deterioration:
+          $ref: '#/components/schemas/SpecDeterioration'
+          default:
+            exposure: medium
+            presets: '1998'
+            carbonation: low
+            ageing: none
+            critical_crack: 0.3
+            corrosion_coefficient: 0.0232
+            cement_content: 350.0
+            concrete_density: 2350.0
+            correlation: 0.5
+            diffusion_distribution: null
+            ageing_distribution: null
+            surface_chloride_distribution: null
+            initial_chloride_distribution: null
+            critical_chloride_distribution: null
+            carbonation_rate_distribution: null
+            corrosion_rate_distribution: null
+            crack_factor_distribution: null
+        costs:
+          $ref: '#/components/schemas/SpecCostFactors'
+          default:
+            benefit_per_vehicle: 3.0
+            delay_per_vehicle: 3.0
+            failure_cost: 3000000.0
+            price_year: null
+            rebuilding_days: 365.0
+            distance: 100.0
+            difficulty: easy
+            working_time: normal
+            requirement: index
+            minimum_service_life: null
+          title: Cost factors
+        targets:
+          $ref: '#/components/schemas/SpecTargets'
+          default:
+            collapse: 3.72
+            crack_width: 1.7
+            deflection: 1.7
+            reference_period: 1
+        provenance:
+          default: []
+          items:
+            $ref: '#/components/schemas/SpecProvenance'
+          maxItems: 200
+          title: Where the values came from
+          type: array
+      required:
+      - reference
+      title: BridgeSpec
+      type: object
+    Cause:
+      properties:
+        version:
+          type: integer
+          readOnly: true
+        updated_at:
+          type: string
+          format: date-time
+          readOnly: true
+        group:
+          type: string
+          readOnly: true
+        origin:
+          enum:
+          - shipped
+          - edited
+          - own
+          type: string
+          readOnly: true
+          description: What is `shipped` is a model-labelled reconstruction, to be
+            reviewed.
+        correlated:
+          type: object
+          additionalProperties:
+            $ref: '#/components/schemas/_ByCorrelation'
+          readOnly: true
+          description: For each other kind of entry, those of high and low correlation,
+            by name.
+        code:
+          pattern: ^[ACMR]_[A-Z][0-9]{2,3}$
+          title: Code
+          type: string
+        name:
+          maxLength: 200
+          title: Name
+          type: string
+        description:
+          default: ''
+          maxLength: 5000
+          title: Description
+          type: string
+        reviewed:
+          default: false
+          title: Reviewed by the owner's engineers
+          type: boolean
+        methods:
+          default: {}
+          description: Code to `high` or `low`. A code that is absent, or `none`,
+            has no correlation.
+          patternProperties:
+            ^[ACMR]_[A-Z][0-9]{2,3}$:
+              enum:
+              - high
+              - low
+              - none
+              type: string
+          title: Methods that confirm it
+          type: object
+      required:
+      - correlated
+      - group
+      - origin
+      - updated_at
+      - version
+      - code
+      - name
+      title: CauseEntry
+      type: object
+    CauseRequest:
+      properties:
+        code:
+          pattern: ^[ACMR]_[A-Z][0-9]{2,3}$
+          title: Code
+          type: string
+        name:
+          maxLength: 200
+          title: Name
+          type: string
+        description:
+          default: ''
+          maxLength: 5000
+          title: Description
+          type: string
+        reviewed:
+          default: false
+          title: Reviewed by the owner's engineers
+          type: boolean
+        methods:
+          default: {}
+          description: Code to `high` or `low`. A code that is absent, or `none`,
+            has no correlation.
+          patternProperties:
+            ^[ACMR]_[A-Z][0-9]{2,3}$:
+              enum:
+              - high
+              - low
+              - none
+              type: string
+          title: Methods that confirm it
+          type: object
+      required:
+      - code
+      - name
+      title: CauseEntry
+      type: object
+    Change:
+      type: object
+      properties:
+        at:
+          type: string
+          format: date-time
+        user:
+          type: string
+        action:
+          enum:
+          - added
+          - changed
+          - removed
+          type: string
+          description: |-
+            * `added` - added
+            * `changed` - changed
+            * `removed` - removed
+          x-spec-enum-id: 57d6640e0ca36ceb
+        record:
+          type: string
+        record_id:
+          type: integer
+        changes:
+          type: array
+          items:
+            $ref: '#/components/schemas/_FieldChange'
+      required:
+      - action
+      - at
+      - changes
+      - record
+      - record_id
+      - user
+    ChlorideFits:
+      type: object
+      properties:
+        profiles:
+          type: array
+          items:
+            $ref: '#/components/schemas/ChlorideProfile'
+        notes:
+          type: array
+          items:
+            type: string
+          description: What was assumed or left out in reading the file.
+      required:
+      - notes
+      - profiles
+    ChlorideProfile:
+      type: object
+      properties:
+        core:
+          type: string
+        place:
+          type: string
+          description: Its bridge or cross-section.
+        diffusion:
+          type:
+          - number
+          - 'null'
+          format: double
+          description: mm²/year. The numbers are null where `reason` says why there
+            is no fit.
+        diffusion_error:
+          type:
+          - number
+          - 'null'
+          format: double
+          description: One standard error, in mm²/year.
+        diffusion_m2_s:
+          type:
+          - number
+          - 'null'
+          format: double
+          description: m²/s
+        surface:
+          type:
+          - number
+          - 'null'
+          format: double
+          description: In `unit`.
+        background:
+          type:
+          - number
+          - 'null'
+          format: double
+          description: In `unit`.
+        r_squared:
+          type:
+          - number
+          - 'null'
+          format: double
+          description: The share of the slices' variance that the curve explains.
+        age:
+          type:
+          - number
+          - 'null'
+          format: double
+          description: years
+        unit:
+          type:
+          - string
+          - 'null'
+        reason:
+          type:
+          - string
+          - 'null'
+        warnings:
+          type: array
+          items:
+            type: string
+          description: Why the fit should be used with care.
+        slices:
+          type: array
+          items:
+            $ref: '#/components/schemas/_ChlorideSlice'
+      required:
+      - age
+      - background
+      - core
+      - diffusion
+      - diffusion_error
+      - diffusion_m2_s
+      - place
+      - r_squared
+      - reason
+      - slices
+      - surface
+      - unit
+      - warnings
+    ChlorideTableRequest:
+      properties:
+        file:
+          type: string
+          format: binary
+          description: CSV, XLSX or XLS, of at most 5 MB.
+        sheet:
+          default: ''
+          description: Of a workbook that has several.
+          maxLength: 200
+          title: Sheet
+          type: string
+        decimal:
+          anyOf:
+          - enum:
+            - point
+            - comma
+            type: string
+          - type: 'null'
+          default: null
+          description: Only where 1,234 could be read in two ways.
+          title: Decimal mark
+        length_unit:
+          anyOf:
+          - enum:
+            - mm
+            - cm
+            - m
+            - in
+            type: string
+          - type: 'null'
+          default: null
+          title: Unit of depths and sizes
+          x-labels:
+            cm: cm
+            in: inches
+            m: m
+            mm: mm
+        chloride_unit:
+          anyOf:
+          - enum:
+            - percent_cement
+            - percent_concrete
+            - kg_per_m3
+            - lb_per_yd3
+            - ppm
+            type: string
+          - type: 'null'
+          default: null
+          title: Unit of chlorides
+          x-labels:
+            kg_per_m3: kg/m³
+            lb_per_yd3: lb/yd³
+            percent_cement: '% of cement'
+            percent_concrete: '% of concrete'
+            ppm: ppm of concrete
+        age:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          maximum: 200
+          minimum: 0.01
+          title: Age when sampled
+          x-unit: years
+        background:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: In the unit of the chlorides. Empty means that it is fitted.
+          maximum: 25000
+          minimum: 0
+          title: Background content
+      title: FitOptions
+      type: object
+      required:
+      - file
+    ChoiceRequest:
+      type: object
+      properties:
+        option:
+          type: string
+          minLength: 1
+          description: An option's `key`.
+        reason:
+          type: string
+      required:
+      - option
+    ClosingRequest:
+      properties:
+        note:
+          maxLength: 5000
+          title: What was done
+          type: string
+        date:
+          anyOf:
+          - format: date
+            type: string
+          - type: 'null'
+          default: null
+          description: Empty means today.
+          title: Dealt with on
+      required:
+      - note
+      title: Closing
+      type: object
+    ConditionForecast:
+      type: object
+      properties:
+        pairs:
+          type: integer
+          description: Pairs of ratings behind it; 0 means the default.
+        poor_from:
+          type:
+          - integer
+          - 'null'
+          description: More likely than not.
+        years:
+          type: array
+          items:
+            $ref: '#/components/schemas/ForecastYear'
+      required:
+      - pairs
+      - poor_from
+      - years
+    ConditionModel:
+      type: object
+      properties:
+        organisation:
+          type: string
+          maxLength: 200
+        pairs:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: -9223372036854775808
+          format: int64
+          description: Pairs of successive ratings that it was fitted to.
+        falls:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: -9223372036854775808
+          format: int64
+        fitted_on:
+          type: string
+          format: date
+        mean_years:
+          type: array
+          items:
+            type: number
+            format: double
+          readOnly: true
+          description: At ratings 1 to 9, for a concrete bridge of 40 years with 1,000
+            vehicles a day.
+      required:
+      - falls
+      - fitted_on
+      - mean_years
+      - pairs
+    CurrencySetting:
+      properties:
+        version:
+          type: integer
+          readOnly: true
+        code:
+          default: EUR
+          description: Three capital letters, such as EUR, GBP or USD.
+          pattern: ^[A-Z]{3}$
+          title: Currency
+          type: string
+      title: Currency
+      type: object
+      required:
+      - version
+    CurrencySettingRequest:
+      properties:
+        code:
+          default: EUR
+          description: Three capital letters, such as EUR, GBP or USD.
+          pattern: ^[A-Z]{3}$
+          title: Currency
+          type: string
+      title: Currency
+      type: object
+    Decision:
+      type: object
+      properties:
+        structural_assessment:
+          type: boolean
+        reasons:
+          type: array
+          items:
+            type: string
+        overruled:
+          type: boolean
+        due:
+          type:
+          - string
+          - 'null'
+          format: date
+        next_inspection:
+          type: string
+          format: date
+        beta_now:
+          type: number
+          format: double
+        beta_at_next_inspection:
+          type: number
+          format: double
+        target_reached_on:
+          type:
+          - string
+          - 'null'
+          format: date
+      required:
+      - beta_at_next_inspection
+      - beta_now
+      - due
+      - next_inspection
+      - overruled
+      - reasons
+      - structural_assessment
+      - target_reached_on
+    DecisionRulesSetting:
+      properties:
+        version:
+          type: integer
+          readOnly: true
+        rules:
+          default:
+          - reason: Steel has been lost
+            defects:
+            - A_D05
+            together: true
+            stability: B
+            points: 0
+            cleared_by: new_bars
+          - reason: A bar is broken
+            defects:
+            - A_D06
+            together: true
+            stability: B
+            points: 0
+            cleared_by: new_bars
+          - reason: A tendon is broken
+            defects:
+            - A_D07
+            together: true
+            stability: C
+            points: 0
+            cleared_by: replacement
+          - reason: Shear failure gives little warning
+            defects:
+            - A_C12
+            together: true
+            stability: B
+            points: 0
+            cleared_by: replacement
+          - reason: Concrete is being crushed
+            defects:
+            - A_C08
+            together: true
+            stability: B
+            points: 0
+            cleared_by: replacement
+          - reason: A column is out of plumb
+            defects:
+            - A_A03
+            together: true
+            stability: B
+            points: 0
+            cleared_by: replacement
+          - reason: The index does not cover scour
+            defects:
+            - A_B01
+            together: true
+            stability: A
+            points: 0
+            cleared_by: replacement
+          - reason: The index does not cover settlement
+            defects:
+            - A_B02
+            together: true
+            stability: A
+            points: 0
+            cleared_by: replacement
+          - reason: Deflection with bending cracks points to overload
+            defects:
+            - A_A01
+            - A_C11
+            together: false
+            stability: C
+            points: 0
+            cleared_by: replacement
+          - reason: Corroding bars have lost their cover and so their bond
+            defects:
+            - A_D04
+            - A_C07
+            together: true
+            stability: A
+            points: 0
+            cleared_by: new_cover
+          - reason: Rust with a crack along the bar points to advanced corrosion
+            defects:
+            - A_C01
+            - A_C13
+            together: true
+            stability: A
+            points: 0
+            cleared_by: new_cover
+          - reason: A main element has a defect of high priority
+            defects: []
+            together: true
+            stability: A
+            points: 80
+            cleared_by: replacement
+          items:
+            $ref: '#/components/schemas/SpecDefectRule'
+          maxItems: 200
+          title: Rules
+          type: array
+      title: DecisionRules
+      type: object
+      required:
+      - version
+    DecisionRulesSettingRequest:
+      properties:
+        rules:
+          default:
+          - reason: Steel has been lost
+            defects:
+            - A_D05
+            together: true
+            stability: B
+            points: 0
+            cleared_by: new_bars
+          - reason: A bar is broken
+            defects:
+            - A_D06
+            together: true
+            stability: B
+            points: 0
+            cleared_by: new_bars
+          - reason: A tendon is broken
+            defects:
+            - A_D07
+            together: true
+            stability: C
+            points: 0
+            cleared_by: replacement
+          - reason: Shear failure gives little warning
+            defects:
+            - A_C12
+            together: true
+            stability: B
+            points: 0
+            cleared_by: replacement
+          - reason: Concrete is being crushed
+            defects:
+            - A_C08
+            together: true
+            stability: B
+            points: 0
+            cleared_by: replacement
+          - reason: A column is out of plumb
+            defects:
+            - A_A03
+            together: true
+            stability: B
+            points: 0
+            cleared_by: replacement
+          - reason: The index does not cover scour
+            defects:
+            - A_B01
+            together: true
+            stability: A
+            points: 0
+            cleared_by: replacement
+          - reason: The index does not cover settlement
+            defects:
+            - A_B02
+            together: true
+            stability: A
+            points: 0
+            cleared_by: replacement
+          - reason: Deflection with bending cracks points to overload
+            defects:
+            - A_A01
+            - A_C11
+            together: false
+            stability: C
+            points: 0
+            cleared_by: replacement
+          - reason: Corroding bars have lost their cover and so their bond
+            defects:
+            - A_D04
+            - A_C07
+            together: true
+            stability: A
+            points: 0
+            cleared_by: new_cover
+          - reason: Rust with a crack along the bar points to advanced corrosion
+            defects:
+            - A_C01
+            - A_C13
+            together: true
+            stability: A
+            points: 0
+            cleared_by: new_cover
+          - reason: A main element has a defect of high priority
+            defects: []
+            together: true
+            stability: A
+            points: 80
+            cleared_by: replacement
+          items:
+            $ref: '#/components/schemas/SpecDefectRule'
+          maxItems: 200
+          title: Rules
+          type: array
+      title: DecisionRules
+      type: object
+    DefectType:
+      properties:
+        version:
+          type: integer
+          readOnly: true
+        updated_at:
+          type: string
+          format: date-time
+          readOnly: true
+        group:
+          type: string
+          readOnly: true
+        origin:
+          enum:
+          - shipped
+          - edited
+          - own
+          type: string
+          readOnly: true
+          description: What is `shipped` is a model-labelled reconstruction, to be
+            reviewed.
+        correlated:
+          type: object
+          additionalProperties:
+            $ref: '#/components/schemas/_ByCorrelation'
+          readOnly: true
+          description: For each other kind of entry, those of high and low correlation,
+            by name.
+        associated_defects:
+          type: array
+          items:
+            $ref: '#/components/schemas/_Association'
+          readOnly: true
+          description: The 20 that share most causes with it, strongest first.
+        own_measure:
+          type: integer
+          readOnly: true
+          description: The measure of the defect with itself, as a scale for the others.
+        code:
+          pattern: ^[ACMR]_[A-Z][0-9]{2,3}$
+          title: Code
+          type: string
+        name:
+          maxLength: 200
+          title: Name
+          type: string
+        description:
+          default: ''
+          maxLength: 5000
+          title: Description
+          type: string
+        reviewed:
+          default: false
+          title: Reviewed by the owner's engineers
+          type: boolean
+        treatment:
+          default: maintenance
+          enum:
+          - maintenance
+          - structural
+          title: Usually needs
+          type: string
+          x-labels:
+            maintenance: Maintenance
+            structural: Structural repair
+        causes:
+          default: {}
+          description: Code to `high` or `low`. A code that is absent, or `none`,
+            has no correlation.
+          patternProperties:
+            ^[ACMR]_[A-Z][0-9]{2,3}$:
+              enum:
+              - high
+              - low
+              - none
+              type: string
+          title: Probable causes
+          type: object
+        methods:
+          default: {}
+          description: Code to `high` or `low`. A code that is absent, or `none`,
+            has no correlation.
+          patternProperties:
+            ^[ACMR]_[A-Z][0-9]{2,3}$:
+              enum:
+              - high
+              - low
+              - none
+              type: string
+          title: Diagnostic methods
+          type: object
+        techniques:
+          default: {}
+          description: Code to `high` or `low`. A code that is absent, or `none`,
+            has no correlation.
+          patternProperties:
+            ^[ACMR]_[A-Z][0-9]{2,3}$:
+              enum:
+              - high
+              - low
+              - none
+              type: string
+          title: Repair techniques
+          type: object
+      required:
+      - associated_defects
+      - correlated
+      - group
+      - origin
+      - own_measure
+      - updated_at
+      - version
+      - code
+      - name
+      title: DefectEntry
+      type: object
+    DefectTypeRequest:
+      properties:
+        code:
+          pattern: ^[ACMR]_[A-Z][0-9]{2,3}$
+          title: Code
+          type: string
+        name:
+          maxLength: 200
+          title: Name
+          type: string
+        description:
+          default: ''
+          maxLength: 5000
+          title: Description
+          type: string
+        reviewed:
+          default: false
+          title: Reviewed by the owner's engineers
+          type: boolean
+        treatment:
+          default: maintenance
+          enum:
+          - maintenance
+          - structural
+          title: Usually needs
+          type: string
+          x-labels:
+            maintenance: Maintenance
+            structural: Structural repair
+        causes:
+          default: {}
+          description: Code to `high` or `low`. A code that is absent, or `none`,
+            has no correlation.
+          patternProperties:
+            ^[ACMR]_[A-Z][0-9]{2,3}$:
+              enum:
+              - high
+              - low
+              - none
+              type: string
+          title: Probable causes
+          type: object
+        methods:
+          default: {}
+          description: Code to `high` or `low`. A code that is absent, or `none`,
+            has no correlation.
+          patternProperties:
+            ^[ACMR]_[A-Z][0-9]{2,3}$:
+              enum:
+              - high
+              - low
+              - none
+              type: string
+          title: Diagnostic methods
+          type: object
+        techniques:
+          default: {}
+          description: Code to `high` or `low`. A code that is absent, or `none`,
+            has no correlation.
+          patternProperties:
+            ^[ACMR]_[A-Z][0-9]{2,3}$:
+              enum:
+              - high
+              - low
+              - none
+              type: string
+          title: Repair techniques
+          type: object
+      required:
+      - code
+      - name
+      title: DefectEntry
+      type: object
+    Diagnosis:
+      type: object
+      properties:
+        defects:
+          items:
+            type: string
+          type: array
+        causes:
+          items:
+            $ref: '#/components/schemas/SpecCommonCause'
+          type: array
+          description: The likeliest first.
+        tests:
+          items:
+            $ref: '#/components/schemas/SpecDiscriminatingTest'
+          type: array
+          description: The most telling first.
+        unexplained:
+          items:
+            type: string
+          type: array
+          description: Defects that share no cause with another.
+        notice:
+          type: string
+      required:
+      - causes
+      - defects
+      - notice
+      - tests
+      - unexplained
+    Digest:
+      properties:
+        digest:
+          default: none
+          enum:
+          - none
+          - mine
+          - all
+          title: Daily email
+          type: string
+          x-labels:
+            all: All that I can see
+            mine: What is assigned to me
+            none: None
+      title: DigestChoice
+      type: object
+    DigestRequest:
+      properties:
+        digest:
+          default: none
+          enum:
+          - none
+          - mine
+          - all
+          title: Daily email
+          type: string
+          x-labels:
+            all: All that I can see
+            mine: What is assigned to me
+            none: None
+      title: DigestChoice
+      type: object
+    ElementSurvey:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        bridge:
+          type: integer
+        year:
+          type: integer
+          description: 0 where it is not known.
+        health_index:
+          type:
+          - number
+          - 'null'
+          format: double
+        elements:
+          type: array
+          items:
+            $ref: '#/components/schemas/SurveyedElement'
+        imported_at:
+          type: string
+          format: date-time
+      required:
+      - bridge
+      - elements
+      - id
+      - year
+    Feed:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        label:
+          type: string
+          maxLength: 80
+        filters:
+          type: string
+          description: The agenda's query string.
+          maxLength: 1000
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+        address:
+          type:
+          - string
+          - 'null'
+          readOnly: true
+          description: Given only once, when the feed is made.
+      required:
+      - address
+      - created_at
+      - id
+    FeedRequest:
+      type: object
+      properties:
+        label:
+          type: string
+          maxLength: 80
+        filters:
+          type: string
+          description: The agenda's query string.
+          maxLength: 1000
+    ForecastYear:
+      type: object
+      properties:
+        year:
+          type: integer
+        expected_rating:
+          type: number
+          format: double
+        rating_low:
+          type: integer
+          description: The 5% point.
+        rating_high:
+          type: integer
+          description: The 95% point.
+        poor:
+          type: number
+          format: double
+          description: The chance of a rating of 4 or less.
+        poor_low:
+          type: number
+          format: double
+          description: A 90% range, from the uncertainty of the rates.
+        poor_high:
+          type: number
+          format: double
+      required:
+      - expected_rating
+      - poor
+      - poor_high
+      - poor_low
+      - rating_high
+      - rating_low
+      - year
+    HalfCellMaps:
+      type: object
+      properties:
+        surveys:
+          type: array
+          items:
+            $ref: '#/components/schemas/HalfCellSurvey'
+        notes:
+          type: array
+          items:
+            type: string
+          description: What was assumed or left out in reading the file.
+      required:
+      - notes
+      - surveys
+    HalfCellSurvey:
+      type: object
+      properties:
+        name:
+          type: string
+        count:
+          type: integer
+        corroding:
+          type: integer
+          description: Readings below −350 mV.
+        uncertain:
+          type: integer
+        passive:
+          type: integer
+          description: Readings above −200 mV.
+        lowest:
+          type: number
+          format: double
+          description: mV against copper sulphate.
+        indicated:
+          type:
+          - boolean
+          - 'null'
+          description: Whether the survey indicates corrosion; null if it cannot tell.
+        points:
+          type: array
+          items:
+            $ref: '#/components/schemas/_Potential'
+      required:
+      - corroding
+      - count
+      - indicated
+      - lowest
+      - name
+      - passive
+      - points
+      - uncertain
+    HalfCellTableRequest:
+      properties:
+        file:
+          type: string
+          format: binary
+          description: CSV, XLSX or XLS, of at most 5 MB.
+        sheet:
+          default: ''
+          description: Of a workbook that has several.
+          maxLength: 200
+          title: Sheet
+          type: string
+        decimal:
+          anyOf:
+          - enum:
+            - point
+            - comma
+            type: string
+          - type: 'null'
+          default: null
+          description: Only where 1,234 could be read in two ways.
+          title: Decimal mark
+        electrode:
+          anyOf:
+          - enum:
+            - copper_sulphate
+            - calomel
+            - silver_chloride
+            type: string
+          - type: 'null'
+          default: null
+          title: Half-cell electrode
+        grid_step:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: 0.0254 if they are inches. Letters count A = 1, B = 2.
+          maximum: 100
+          minimum: 0.001
+          title: One step of a grid's labels
+          x-unit: m
+        sign_omitted:
+          default: false
+          title: Potentials are written without their minus sign
+          type: boolean
+      title: MapOptions
+      type: object
+      required:
+      - file
+    Import:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        name:
+          type: string
+          readOnly: true
+        status:
+          enum:
+          - draft
+          - queued
+          - running
+          - failed
+          - done
+          type: string
+          description: |-
+            * `draft` - draft
+            * `queued` - queued
+            * `running` - running
+            * `failed` - failed
+            * `done` - done
+          x-spec-enum-id: 5d00ea137af891ad
+          readOnly: true
+        options:
+          properties:
+            year:
+              anyOf:
+              - type: integer
+              - type: 'null'
+              default: null
+              description: An earlier year than the one on record only adds history.
+                Empty takes it from the file, or goes by its inspection dates.
+              maximum: 2200
+              minimum: 1900
+              title: Year of the inventory
+            organisation:
+              default: ''
+              description: It decides who has access to the new bridges. Empty takes
+                it from the file.
+              maxLength: 200
+              title: Organisation
+              type: string
+            source:
+              default: ''
+              description: Keeps bridges apart where two registers use the same numbers.
+                Not for FHWA files.
+              maxLength: 200
+              title: Name of the register
+              type: string
+            units:
+              default: metric
+              enum:
+              - metric
+              - us
+              title: Units where a column's name gives none
+              type: string
+              x-labels:
+                metric: m, m², km, tonnes
+                us: feet, square feet, miles, US tons
+            scale:
+              anyOf:
+              - enum:
+                - nbi
+                - percent
+                - one_best_of_four
+                - one_best_of_five
+                - five_best
+                type: string
+              - type: 'null'
+              default: null
+              description: Empty takes it from the values, if they leave no doubt.
+              title: Condition scale
+              x-labels:
+                five_best: 1 to 5, 5 is best
+                nbi: 0 to 9, 9 is best
+                one_best_of_five: 1 to 5, 1 is best
+                one_best_of_four: 1.0 to 4.0, 1 is best
+                percent: 0 to 100, 100 is best
+            decimal:
+              anyOf:
+              - enum:
+                - .
+                - ','
+                type: string
+              - type: 'null'
+              default: null
+              title: Decimals follow
+              x-labels:
+                ',': 'A comma: 1.234,5'
+                .: 'A point: 1,234.5'
+            date_order:
+              anyOf:
+              - enum:
+                - dmy
+                - mdy
+                type: string
+              - type: 'null'
+              default: null
+              title: Dates begin with
+              x-labels:
+                dmy: The day
+                mdy: The month
+            replace_edits:
+              default: false
+              title: Also replace values that were entered by hand
+              type: boolean
+            sheet:
+              default: ''
+              maxLength: 200
+              title: Sheet, or file in the archive
+              type: string
+            encoding:
+              default: ''
+              description: Such as cp1250. Empty detects it.
+              maxLength: 200
+              title: Text encoding
+              type: string
+          title: ImportOptions
+          type: object
+        columns:
+          anyOf:
+          - additionalProperties:
+              maxLength: 200
+              type: string
+            propertyNames:
+              maxLength: 200
+            type: object
+          - type: 'null'
+          - type: 'null'
+          description: 'Each column''s name with its field: reference, source, name,
+            organisation, district, road, crosses, latitude, longitude, built, reconstructed,
+            material, structure_type, spans, length, max_span, width, deck_area, design_load,
+            daily_traffic, traffic_year, truck_share, lanes, detour, load_rating,
+            posted, closed, scour_critical, inspection_interval, inspection_date,
+            condition, deck, superstructure, substructure, culvert, condition_in_year,
+            year. Null guesses them.'
+        job:
+          oneOf:
+          - $ref: '#/components/schemas/Job'
+          - type: 'null'
+          readOnly: true
+        report:
+          type: object
+          additionalProperties: {}
+          readOnly: true
+          description: 'So far: created, updated, unchanged, rejected, inspections_added
+            and more.'
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+      required:
+      - created_at
+      - id
+      - job
+      - name
+      - report
+      - status
+    ImportPreview:
+      type: object
+      properties:
+        format:
+          type: string
+        question:
+          type: string
+          description: What must be answered first.
+        question_option:
+          type: string
+          description: Where to answer it.
+        options:
+          properties:
+            year:
+              anyOf:
+              - type: integer
+              - type: 'null'
+              default: null
+              description: An earlier year than the one on record only adds history.
+                Empty takes it from the file, or goes by its inspection dates.
+              maximum: 2200
+              minimum: 1900
+              title: Year of the inventory
+            organisation:
+              default: ''
+              description: It decides who has access to the new bridges. Empty takes
+                it from the file.
+              maxLength: 200
+              title: Organisation
+              type: string
+            source:
+              default: ''
+              description: Keeps bridges apart where two registers use the same numbers.
+                Not for FHWA files.
+              maxLength: 200
+              title: Name of the register
+              type: string
+            units:
+              default: metric
+              enum:
+              - metric
+              - us
+              title: Units where a column's name gives none
+              type: string
+              x-labels:
+                metric: m, m², km, tonnes
+                us: feet, square feet, miles, US tons
+            scale:
+              anyOf:
+              - enum:
+                - nbi
+                - percent
+                - one_best_of_four
+                - one_best_of_five
+                - five_best
+                type: string
+              - type: 'null'
+              default: null
+              description: Empty takes it from the values, if they leave no doubt.
+              title: Condition scale
+              x-labels:
+                five_best: 1 to 5, 5 is best
+                nbi: 0 to 9, 9 is best
+                one_best_of_five: 1 to 5, 1 is best
+                one_best_of_four: 1.0 to 4.0, 1 is best
+                percent: 0 to 100, 100 is best
+            decimal:
+              anyOf:
+              - enum:
+                - .
+                - ','
+                type: string
+              - type: 'null'
+              default: null
+              title: Decimals follow
+              x-labels:
+                ',': 'A comma: 1.234,5'
+                .: 'A point: 1,234.5'
+            date_order:
+              anyOf:
+              - enum:
+                - dmy
+                - mdy
+                type: string
+              - type: 'null'
+              default: null
+              title: Dates begin with
+              x-labels:
+                dmy: The day
+                mdy: The month
+            replace_edits:
+              default: false
+              title: Also replace values that were entered by hand
+              type: boolean
+            sheet:
+              default: ''
+              maxLength: 200
+              title: Sheet, or file in the archive
+              type: string
+            encoding:
+              default: ''
+              description: Such as cp1250. Empty detects it.
+              maxLength: 200
+              title: Text encoding
+              type: string
+          title: ImportOptions
+          type: object
+        header:
+          type: array
+          items:
+            type: string
+        columns:
+          type: object
+          additionalProperties:
+            type: string
+        columns_can_be_chosen:
+          type: boolean
+        notes:
+          type: array
+          items:
+            type: string
+        rows:
+          type: integer
+          description: The number of rows that were tried.
+        whole_file:
+          type: boolean
+        counts:
+          type: object
+          additionalProperties:
+            type: integer
+        bridges:
+          type: array
+          items:
+            type: object
+            additionalProperties: {}
+        problems:
+          type: array
+          items:
+            $ref: '#/components/schemas/RowProblem'
+      required:
+      - bridges
+      - columns
+      - columns_can_be_chosen
+      - counts
+      - format
+      - header
+      - notes
+      - options
+      - problems
+      - question
+      - question_option
+      - rows
+      - whole_file
+    ImportRequest:
+      type: object
+      properties:
+        options:
+          properties:
+            year:
+              anyOf:
+              - type: integer
+              - type: 'null'
+              default: null
+              description: An earlier year than the one on record only adds history.
+                Empty takes it from the file, or goes by its inspection dates.
+              maximum: 2200
+              minimum: 1900
+              title: Year of the inventory
+            organisation:
+              default: ''
+              description: It decides who has access to the new bridges. Empty takes
+                it from the file.
+              maxLength: 200
+              title: Organisation
+              type: string
+            source:
+              default: ''
+              description: Keeps bridges apart where two registers use the same numbers.
+                Not for FHWA files.
+              maxLength: 200
+              title: Name of the register
+              type: string
+            units:
+              default: metric
+              enum:
+              - metric
+              - us
+              title: Units where a column's name gives none
+              type: string
+              x-labels:
+                metric: m, m², km, tonnes
+                us: feet, square feet, miles, US tons
+            scale:
+              anyOf:
+              - enum:
+                - nbi
+                - percent
+                - one_best_of_four
+                - one_best_of_five
+                - five_best
+                type: string
+              - type: 'null'
+              default: null
+              description: Empty takes it from the values, if they leave no doubt.
+              title: Condition scale
+              x-labels:
+                five_best: 1 to 5, 5 is best
+                nbi: 0 to 9, 9 is best
+                one_best_of_five: 1 to 5, 1 is best
+                one_best_of_four: 1.0 to 4.0, 1 is best
+                percent: 0 to 100, 100 is best
+            decimal:
+              anyOf:
+              - enum:
+                - .
+                - ','
+                type: string
+              - type: 'null'
+              default: null
+              title: Decimals follow
+              x-labels:
+                ',': 'A comma: 1.234,5'
+                .: 'A point: 1,234.5'
+            date_order:
+              anyOf:
+              - enum:
+                - dmy
+                - mdy
+                type: string
+              - type: 'null'
+              default: null
+              title: Dates begin with
+              x-labels:
+                dmy: The day
+                mdy: The month
+            replace_edits:
+              default: false
+              title: Also replace values that were entered by hand
+              type: boolean
+            sheet:
+              default: ''
+              maxLength: 200
+              title: Sheet, or file in the archive
+              type: string
+            encoding:
+              default: ''
+              description: Such as cp1250. Empty detects it.
+              maxLength: 200
+              title: Text encoding
+              type: string
+          title: ImportOptions
+          type: object
+        columns:
+          anyOf:
+          - additionalProperties:
+              maxLength: 200
+              type: string
+            propertyNames:
+              maxLength: 200
+            type: object
+          - type: 'null'
+          - type: 'null'
+          description: 'Each column''s name with its field: reference, source, name,
+            organisation, district, road, crosses, latitude, longitude, built, reconstructed,
+            material, structure_type, spans, length, max_span, width, deck_area, design_load,
+            daily_traffic, traffic_year, truck_share, lanes, detour, load_rating,
+            posted, closed, scour_critical, inspection_interval, inspection_date,
+            condition, deck, superstructure, substructure, culvert, condition_in_year,
+            year. Null guesses them.'
+    ImportUploadRequest:
+      type: object
+      properties:
+        file:
+          type: string
+          format: binary
+        options:
+          type: string
+          minLength: 1
+          description: An import's `options`, as JSON.
+        columns:
+          type: string
+          minLength: 1
+          description: An import's `columns`, as JSON.
+        draft:
+          type: boolean
+          default: false
+          description: Wait for `start`, so that the preview can be read first.
+      required:
+      - file
+    Inspection:
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        version:
+          type: integer
+          readOnly: true
+        updated_at:
+          type: string
+          format: date-time
+          readOnly: true
+        bridge:
+          type: integer
+        status:
+          enum:
+          - draft
+          - submitted
+          - approved
+          - superseded
+          - withdrawn
+          type: string
+          x-spec-enum-id: 9e6b0d5c5ee1a9da
+          description: |-
+            A new report is a draft. Send submitted or approved to take it there at once.
+
+            * `draft` - draft
+            * `submitted` - submitted
+            * `approved` - approved
+            * `superseded` - superseded
+            * `withdrawn` - withdrawn
+        client_id:
+          type:
+          - string
+          - 'null'
+          format: uuid
+          description: Your own id for a new report. Sending it again makes no second
+            one.
+        source:
+          type: string
+          readOnly: true
+        condition_rating:
+          type:
+          - integer
+          - 'null'
+          readOnly: true
+        revision:
+          type: integer
+          readOnly: true
+        replaces:
+          type:
+          - integer
+          - 'null'
+          readOnly: true
+        reason:
+          type: string
+          readOnly: true
+          description: Why this revision was made.
+        remark:
+          type: string
+          readOnly: true
+          description: Why it was returned or withdrawn.
+        author:
+          type:
+          - string
+          - 'null'
+          readOnly: true
+        approver:
+          type:
+          - string
+          - 'null'
+          readOnly: true
+        approved_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          readOnly: true
+        photos:
+          type: array
+          items:
+            $ref: '#/components/schemas/Photo'
+          readOnly: true
+        ranking:
+          type: array
+          items:
+            $ref: '#/components/schemas/_Rank'
+          readOnly: true
+          description: Defects not repaired, worst first.
+        date:
+          format: date
+          title: Date
+          type: string
+        kind:
+          default: current
+          enum:
+          - current
+          - detailed
+          - structural
+          title: Kind
+          type: string
+          x-labels:
+            current: Current inspection
+            detailed: Detailed inspection
+            structural: Structural assessment
+        inspector:
+          default: ''
+          maxLength: 200
+          title: Inspector
+          type: string
+        weather:
+          default: ''
+          maxLength: 200
+          title: Weather
+          type: string
+        example:
+          default: false
+          title: This is an invented example
+          type: boolean
+        notes:
+          default: ''
+          maxLength: 5000
+          title: Notes
+          type: string
+        ratings:
+          $ref: '#/components/schemas/SpecRatings'
+          default:
+            deck: null
+            superstructure: null
+            substructure: null
+            culvert: null
+            overall: null
+          description: 0 is failed and 9 excellent. Empty means not rated.
+          title: Condition ratings
+        findings:
+          default: []
+          items:
+            $ref: '#/components/schemas/SpecFindingSpec'
+          maxItems: 1000
+          title: Defects
+          type: array
+        measurements:
+          default: []
+          items:
+            discriminator:
+              mapping:
+                bar_diameter: '#/components/schemas/SpecBarDiameterReading'
+                carbonation: '#/components/schemas/SpecCarbonationReading'
+                chloride: '#/components/schemas/SpecChlorideReading'
+                core_strength: '#/components/schemas/SpecCoreStrengthReading'
+                corrosion_rate: '#/components/schemas/SpecCorrosionRateReading'
+                cover: '#/components/schemas/SpecCoverReading'
+                crack_width: '#/components/schemas/SpecCrackWidthReading'
+                girder_half_cell: '#/components/schemas/SpecGirderHalfCellReading'
+                girder_visual: '#/components/schemas/SpecGirderVisualReading'
+                half_cell: '#/components/schemas/SpecHalfCellReading'
+                visual: '#/components/schemas/SpecVisualReading'
+              propertyName: kind
+            oneOf:
+            - $ref: '#/components/schemas/SpecCoverReading'
+            - $ref: '#/components/schemas/SpecChlorideReading'
+            - $ref: '#/components/schemas/SpecCarbonationReading'
+            - $ref: '#/components/schemas/SpecHalfCellReading'
+            - $ref: '#/components/schemas/SpecCorrosionRateReading'
+            - $ref: '#/components/schemas/SpecBarDiameterReading'
+            - $ref: '#/components/schemas/SpecCoreStrengthReading'
+            - $ref: '#/components/schemas/SpecVisualReading'
+            - $ref: '#/components/schemas/SpecCrackWidthReading'
+            - $ref: '#/components/schemas/SpecGirderVisualReading'
+            - $ref: '#/components/schemas/SpecGirderHalfCellReading'
+          maxItems: 10000
+          title: Test results
+          type: array
+        elements:
+          default: []
+          items:
+            $ref: '#/components/schemas/SpecElementCondition'
+          maxItems: 1000
+          title: Element condition states
+          type: array
+      required:
+      - approved_at
+      - approver
+      - author
+      - bridge
+      - condition_rating
+      - id
+      - photos
+      - ranking
+      - reason
+      - remark
+      - replaces
+      - revision
+      - source
+      - updated_at
+      - version
+      - date
+      title: InspectionSpec
+      type: object
+    InspectionRequest:
+      properties:
+        bridge:
+          type: integer
+        status:
+          enum:
+          - draft
+          - submitted
+          - approved
+          - superseded
+          - withdrawn
+          type: string
+          x-spec-enum-id: 9e6b0d5c5ee1a9da
+          description: |-
+            A new report is a draft. Send submitted or approved to take it there at once.
+
+            * `draft` - draft
+            * `submitted` - submitted
+            * `approved` - approved
+            * `superseded` - superseded
+            * `withdrawn` - withdrawn
+        client_id:
+          type:
+          - string
+          - 'null'
+          format: uuid
+          description: Your own id for a new report. Sending it again makes no second
+            one.
+        date:
+          format: date
+          title: Date
+          type: string
+        kind:
+          default: current
+          enum:
+          - current
+          - detailed
+          - structural
+          title: Kind
+          type: string
+          x-labels:
+            current: Current inspection
+            detailed: Detailed inspection
+            structural: Structural assessment
+        inspector:
+          default: ''
+          maxLength: 200
+          title: Inspector
+          type: string
+        weather:
+          default: ''
+          maxLength: 200
+          title: Weather
+          type: string
+        example:
+          default: false
+          title: This is an invented example
+          type: boolean
+        notes:
+          default: ''
+          maxLength: 5000
+          title: Notes
+          type: string
+        ratings:
+          $ref: '#/components/schemas/SpecRatings'
+          default:
+            deck: null
+            superstructure: null
+            substructure: null
+            culvert: null
+            overall: null
+          description: 0 is failed and 9 excellent. Empty means not rated.
+          title: Condition ratings
+        findings:
+          default: []
+          items:
+            $ref: '#/components/schemas/SpecFindingSpec'
+          maxItems: 1000
+          title: Defects
+          type: array
+        measurements:
+          default: []
+          items:
+            discriminator:
+              mapping:
+                bar_diameter: '#/components/schemas/SpecBarDiameterReading'
+                carbonation: '#/components/schemas/SpecCarbonationReading'
+                chloride: '#/components/schemas/SpecChlorideReading'
+                core_strength: '#/components/schemas/SpecCoreStrengthReading'
+                corrosion_rate: '#/components/schemas/SpecCorrosionRateReading'
+                cover: '#/components/schemas/SpecCoverReading'
+                crack_width: '#/components/schemas/SpecCrackWidthReading'
+                girder_half_cell: '#/components/schemas/SpecGirderHalfCellReading'
+                girder_visual: '#/components/schemas/SpecGirderVisualReading'
+                half_cell: '#/components/schemas/SpecHalfCellReading'
+                visual: '#/components/schemas/SpecVisualReading'
+              propertyName: kind
+            oneOf:
+            - $ref: '#/components/schemas/SpecCoverReading'
+            - $ref: '#/components/schemas/SpecChlorideReading'
+            - $ref: '#/components/schemas/SpecCarbonationReading'
+            - $ref: '#/components/schemas/SpecHalfCellReading'
+            - $ref: '#/components/schemas/SpecCorrosionRateReading'
+            - $ref: '#/components/schemas/SpecBarDiameterReading'
+            - $ref: '#/components/schemas/SpecCoreStrengthReading'
+            - $ref: '#/components/schemas/SpecVisualReading'
+            - $ref: '#/components/schemas/SpecCrackWidthReading'
+            - $ref: '#/components/schemas/SpecGirderVisualReading'
+            - $ref: '#/components/schemas/SpecGirderHalfCellReading'
+          maxItems: 10000
+          title: Test results
+          type: array
+        elements:
+          default: []
+          items:
+            $ref: '#/components/schemas/SpecElementCondition'
+          maxItems: 1000
+          title: Element condition states
+          type: array
+      required:
+      - bridge
+      - date
+      title: InspectionSpec
+      type: object
+    InventoryRecord:
+      type: object
+      properties:
+        bridge:
+          type: integer
+        inventory_year:
+          type:
+          - integer
+          - 'null'
+        inspected:
+          type:
+          - string
+          - 'null'
+          format: date
+        extras:
+          type: object
+          additionalProperties: {}
+          description: Owner, location and special inspections.
+      required:
+      - bridge
+      - extras
+      - inventory_year
+    Item:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        bridge:
+          type: integer
+        inspection:
+          type: integer
+          description: The last that saw it.
+        key:
+          type: string
+          maxLength: 40
+        defect:
+          type: string
+          maxLength: 80
+        name:
+          type: string
+          readOnly: true
+        finding:
+          description: A defect as one inspection saw it.
+          properties:
+            key:
+              default: ''
+              description: The same in every inspection that reports this defect.
+                Empty derives it from the defect, cross-section and location.
+              pattern: ^[A-Za-z0-9_-]{0,40}$
+              title: Key
+              type: string
+            defect:
+              description: Its code, such as A_C01.
+              maxLength: 80
+              minLength: 1
+              title: Defect
+              type: string
+            section:
+              default: ''
+              maxLength: 200
+              title: Cross-section
+              type: string
+            location:
+              default: ''
+              description: 'Such as: soffit, span 2, north edge.'
+              maxLength: 200
+              title: Location
+              type: string
+            state:
+              default: new
+              enum:
+              - new
+              - unchanged
+              - worse
+              - repaired
+              - not_inspected
+              title: State
+              type: string
+              x-labels:
+                new: New
+                not_inspected: Not inspected
+                repaired: Repaired
+                unchanged: Unchanged
+                worse: Worse
+            extent:
+              anyOf:
+              - type: number
+              - type: 'null'
+              default: null
+              maximum: 10000000.0
+              minimum: 0
+              title: Extent
+            extent_unit:
+              default: m2
+              enum:
+              - m2
+              - m
+              - each
+              title: Extent in
+              type: string
+              x-labels:
+                each: pieces
+                m: m
+                m2: m²
+            urgency:
+              default: 3
+              enum:
+              - 0
+              - 1
+              - 2
+              - 3
+              title: Urgency
+              type: integer
+              x-labels:
+                '0': '0: act now'
+                '1': '1: within 6 months'
+                '2': '2: within 15 months'
+                '3': '3: later'
+            stability:
+              default: B
+              enum:
+              - A
+              - B
+              - C
+              title: Importance for stability
+              type: string
+              x-labels:
+                A: 'A: main element'
+                B: 'B: secondary element'
+                C: 'C: not structural'
+            traffic:
+              default: 3
+              enum:
+              - 1
+              - 2
+              - 3
+              title: Traffic affected
+              type: integer
+              x-labels:
+                '1': '1: much'
+                '2': '2: some'
+                '3': '3: little or none'
+            critical:
+              default: false
+              description: It stays on the front page until closed. Urgency 0 is always
+                critical.
+              title: Critical finding
+              type: boolean
+            treat_as:
+              default: usual
+              enum:
+              - usual
+              - maintenance
+              - structural
+              title: Treat as
+              type: string
+              x-labels:
+                maintenance: Maintenance
+                structural: Structural repair
+                usual: By defect and rating
+            causes:
+              default: []
+              description: Codes, such as C_F03.
+              items:
+                maxLength: 80
+                minLength: 1
+                type: string
+              maxItems: 50
+              title: Probable causes
+              type: array
+            methods:
+              default: []
+              description: Codes, such as M_A01.
+              items:
+                maxLength: 80
+                minLength: 1
+                type: string
+              maxItems: 50
+              title: Methods used
+              type: array
+            notes:
+              default: ''
+              maxLength: 5000
+              title: Notes
+              type: string
+          required:
+          - defect
+          title: FindingSpec
+          type: object
+          readOnly: true
+        points:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: 0
+          format: int64
+        priority:
+          enum:
+          - highest
+          - high
+          - medium
+          - low
+          - lowest
+          type: string
+          description: |-
+            * `highest` - highest
+            * `high` - high
+            * `medium` - medium
+            * `low` - low
+            * `lowest` - lowest
+          x-spec-enum-id: b4a5dbc32be8e117
+        treatment:
+          enum:
+          - maintenance
+          - structural
+          type: string
+          description: |-
+            * `maintenance` - maintenance
+            * `structural` - structural
+          x-spec-enum-id: 87868227cd741a1f
+          readOnly: true
+        critical:
+          type: boolean
+        provisional:
+          type: boolean
+          description: A critical finding of an unapproved report.
+        first_seen:
+          type: string
+          format: date
+        last_seen:
+          type: string
+          format: date
+        age_days:
+          type: integer
+          readOnly: true
+        repeats:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: 0
+          format: int64
+          description: Inspections that have seen it again.
+        act_by:
+          type:
+          - string
+          - 'null'
+          format: date
+        closed_on:
+          type:
+          - string
+          - 'null'
+          format: date
+      required:
+      - age_days
+      - bridge
+      - critical
+      - defect
+      - finding
+      - first_seen
+      - id
+      - inspection
+      - key
+      - last_seen
+      - name
+      - points
+      - priority
+      - provisional
+      - repeats
+      - treatment
+    Job:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        title:
+          type: string
+          readOnly: true
+        bridge_id:
+          type:
+          - integer
+          - 'null'
+          readOnly: true
+        status:
+          enum:
+          - queued
+          - running
+          - done
+          - failed
+          type: string
+          description: |-
+            * `queued` - Queued
+            * `running` - Running
+            * `done` - Done
+            * `failed` - Failed
+          x-spec-enum-id: d4f089021d4adb6a
+          readOnly: true
+        progress:
+          type: number
+          format: double
+          readOnly: true
+        message:
+          type: string
+          readOnly: true
+        attempts:
+          type: integer
+          readOnly: true
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+        finished_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          readOnly: true
+        result:
+          readOnly: true
+        error:
+          type: string
+          readOnly: true
+      required:
+      - attempts
+      - bridge_id
+      - created_at
+      - error
+      - finished_at
+      - id
+      - message
+      - progress
+      - result
+      - status
+      - title
+    KnowledgeImport:
+      type: object
+      properties:
+        delete_others:
+          type: boolean
+          default: false
+          description: Delete entries that the file lacks, of the kinds that it holds.
+        preview:
+          type: boolean
+          default: false
+          description: List the changes; save nothing.
+        changes:
+          items:
+            $ref: '#/components/schemas/SpecEntryChange'
+          type: array
+          readOnly: true
+      required:
+      - changes
+    KnowledgeImportRequest:
+      type: object
+      properties:
+        file:
+          type: string
+          format: binary
+          writeOnly: true
+          description: YAML or a workbook, as exported.
+        delete_others:
+          type: boolean
+          default: false
+          description: Delete entries that the file lacks, of the kinds that it holds.
+        preview:
+          type: boolean
+          default: false
+          description: List the changes; save nothing.
+      required:
+      - file
+    KnowledgeTechnique:
+      properties:
+        version:
+          type: integer
+          readOnly: true
+        updated_at:
+          type: string
+          format: date-time
+          readOnly: true
+        group:
+          type: string
+          readOnly: true
+        origin:
+          enum:
+          - shipped
+          - edited
+          - own
+          type: string
+          readOnly: true
+          description: What is `shipped` is a model-labelled reconstruction, to be
+            reviewed.
+        correlated:
+          type: object
+          additionalProperties:
+            $ref: '#/components/schemas/_ByCorrelation'
+          readOnly: true
+          description: For each other kind of entry, those of high and low correlation,
+            by name.
+        code:
+          pattern: ^[ACMR]_[A-Z][0-9]{2,3}$
+          title: Code
+          type: string
+        name:
+          maxLength: 200
+          title: Name
+          type: string
+        description:
+          default: ''
+          maxLength: 5000
+          title: Description
+          type: string
+        reviewed:
+          default: false
+          title: Reviewed by the owner's engineers
+          type: boolean
+        treatment:
+          default: maintenance
+          enum:
+          - maintenance
+          - structural
+          title: Kind of work
+          type: string
+          x-labels:
+            maintenance: Maintenance
+            structural: Structural repair
+        unit:
+          default: m2
+          enum:
+          - m2
+          - m
+          - each
+          title: Priced per
+          type: string
+          x-labels:
+            each: piece
+            m: m
+            m2: m²
+        unit_price:
+          default: 0.0
+          maximum: 1000000000000.0
+          minimum: 0
+          title: Unit price
+          type: number
+          x-unit: money
+        price_is_placeholder:
+          default: true
+          description: Changing the price clears this.
+          title: The price is a placeholder
+          type: boolean
+      required:
+      - correlated
+      - group
+      - origin
+      - updated_at
+      - version
+      - code
+      - name
+      title: TechniqueEntry
+      type: object
+    KnowledgeTechniqueRequest:
+      properties:
+        code:
+          pattern: ^[ACMR]_[A-Z][0-9]{2,3}$
+          title: Code
+          type: string
+        name:
+          maxLength: 200
+          title: Name
+          type: string
+        description:
+          default: ''
+          maxLength: 5000
+          title: Description
+          type: string
+        reviewed:
+          default: false
+          title: Reviewed by the owner's engineers
+          type: boolean
+        treatment:
+          default: maintenance
+          enum:
+          - maintenance
+          - structural
+          title: Kind of work
+          type: string
+          x-labels:
+            maintenance: Maintenance
+            structural: Structural repair
+        unit:
+          default: m2
+          enum:
+          - m2
+          - m
+          - each
+          title: Priced per
+          type: string
+          x-labels:
+            each: piece
+            m: m
+            m2: m²
+        unit_price:
+          default: 0.0
+          maximum: 1000000000000.0
+          minimum: 0
+          title: Unit price
+          type: number
+          x-unit: money
+        price_is_placeholder:
+          default: true
+          description: Changing the price clears this.
+          title: The price is a placeholder
+          type: boolean
+      required:
+      - code
+      - name
+      title: TechniqueEntry
+      type: object
+    LaboratoryViews:
+      type: object
+      properties:
+        profiles:
+          type: array
+          items:
+            $ref: '#/components/schemas/ChlorideProfile'
+        surveys:
+          type: array
+          items:
+            $ref: '#/components/schemas/HalfCellSurvey'
+      required:
+      - profiles
+      - surveys
+    LoadEffects:
+      type: object
+      properties:
+        saved:
+          type: boolean
+        notes:
+          type: array
+          items:
+            type: string
+          description: What was assumed.
+        sections:
+          type: array
+          items:
+            $ref: '#/components/schemas/_SectionCases'
+      required:
+      - notes
+      - saved
+      - sections
+    LoadEffectsUploadRequest:
+      type: object
+      properties:
+        file:
+          type: string
+          format: binary
+        traffic:
+          enum:
+          - load_model_1
+          - yearly_traffic
+          type: string
+          x-spec-enum-id: f343e86a7019898c
+          description: |-
+            For cases marked only 'traffic' or 'live'.
+
+            * `load_model_1` - Load Model 1, unfactored
+            * `yearly_traffic` - Mean of the yearly largest traffic
+        hogging_positive:
+          type: boolean
+          default: false
+        tension_positive:
+          type: boolean
+          default: false
+        decimal:
+          enum:
+          - .
+          - ','
+          type: string
+          description: |-
+            * `.` - Point
+            * `,` - Comma
+          x-spec-enum-id: b3b49cd2d2ffa206
+        sheet:
+          type: string
+          minLength: 1
+          maxLength: 200
+        preview:
+          type: boolean
+          default: false
+          description: Read the table, but save nothing.
+      required:
+      - file
+    MaintenanceLine:
+      type: object
+      properties:
+        bridge:
+          type: integer
+        key:
+          type: string
+        defect:
+          type: string
+        name:
+          type: string
+        place:
+          type: string
+        points:
+          type: integer
+        priority:
+          type: string
+        age_days:
+          type: integer
+        repeats:
+          type: integer
+        act_by:
+          type:
+          - string
+          - 'null'
+          format: date
+        extent:
+          type:
+          - number
+          - 'null'
+          format: double
+        extent_unit:
+          type: string
+        cost:
+          type:
+          - number
+          - 'null'
+          format: double
+          description: That of the first remedy.
+        remedies:
+          type: array
+          items:
+            $ref: '#/components/schemas/Remedy'
+      required:
+      - act_by
+      - age_days
+      - bridge
+      - cost
+      - defect
+      - extent
+      - extent_unit
+      - key
+      - name
+      - place
+      - points
+      - priority
+      - remedies
+      - repeats
+    MaintenanceTotals:
+      type: object
+      properties:
+        items:
+          type: integer
+        cost:
+          type: number
+          format: double
+        unpriced:
+          type: integer
+        late:
+          type: integer
+        placeholder_prices:
+          type: boolean
+      required:
+      - cost
+      - items
+      - late
+      - placeholder_prices
+      - unpriced
+    Map:
+      type: object
+      properties:
+        area:
+          type:
+          - array
+          - 'null'
+          items:
+            type: number
+            format: double
+        bridges:
+          type: array
+          items:
+            $ref: '#/components/schemas/MapBridge'
+        clusters:
+          type: array
+          items:
+            $ref: '#/components/schemas/MapCluster'
+      required:
+      - area
+      - bridges
+      - clusters
+    MapBridge:
+      type: object
+      properties:
+        latitude:
+          type: number
+          format: double
+        longitude:
+          type: number
+          format: double
+        id:
+          type: integer
+        reference:
+          type: string
+        name:
+          type: string
+        condition_rating:
+          type:
+          - integer
+          - 'null'
+      required:
+      - condition_rating
+      - id
+      - latitude
+      - longitude
+      - name
+      - reference
+    MapCluster:
+      type: object
+      properties:
+        latitude:
+          type: number
+          format: double
+        longitude:
+          type: number
+          format: double
+        count:
+          type: integer
+        good:
+          type: integer
+        fair:
+          type: integer
+        poor:
+          type: integer
+      required:
+      - count
+      - fair
+      - good
+      - latitude
+      - longitude
+      - poor
+    Method:
+      properties:
+        version:
+          type: integer
+          readOnly: true
+        updated_at:
+          type: string
+          format: date-time
+          readOnly: true
+        group:
+          type: string
+          readOnly: true
+        origin:
+          enum:
+          - shipped
+          - edited
+          - own
+          type: string
+          readOnly: true
+          description: What is `shipped` is a model-labelled reconstruction, to be
+            reviewed.
+        correlated:
+          type: object
+          additionalProperties:
+            $ref: '#/components/schemas/_ByCorrelation'
+          readOnly: true
+          description: For each other kind of entry, those of high and low correlation,
+            by name.
+        code:
+          pattern: ^[ACMR]_[A-Z][0-9]{2,3}$
+          title: Code
+          type: string
+        name:
+          maxLength: 200
+          title: Name
+          type: string
+        description:
+          default: ''
+          maxLength: 5000
+          title: Description
+          type: string
+        reviewed:
+          default: false
+          title: Reviewed by the owner's engineers
+          type: boolean
+      required:
+      - correlated
+      - group
+      - origin
+      - updated_at
+      - version
+      - code
+      - name
+      title: MethodEntry
+      type: object
+    MethodRequest:
+      properties:
+        code:
+          pattern: ^[ACMR]_[A-Z][0-9]{2,3}$
+          title: Code
+          type: string
+        name:
+          maxLength: 200
+          title: Name
+          type: string
+        description:
+          default: ''
+          maxLength: 5000
+          title: Description
+          type: string
+        reviewed:
+          default: false
+          title: Reviewed by the owner's engineers
+          type: boolean
+      required:
+      - code
+      - name
+      title: MethodEntry
+      type: object
+    ModelNeed:
+      type: object
+      properties:
+        key:
+          type: string
+        text:
+          type: string
+        required:
+          type: boolean
+          description: Otherwise a default stands in.
+      required:
+      - key
+      - required
+      - text
+    ModelStart:
+      type: object
+      properties:
+        missing:
+          type: array
+          items:
+            $ref: '#/components/schemas/ModelNeed'
+        cautions:
+          type: array
+          items:
+            type: string
+          description: Where the models may not suit this bridge.
+        section:
+          type: object
+          additionalProperties: {}
+          description: The start of a cross-section for `sections/`.
+      required:
+      - cautions
+      - missing
+      - section
+    OverrulingRequest:
+      type: object
+      properties:
+        structural_assessment:
+          type: boolean
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 2000
+      required:
+      - reason
+      - structural_assessment
+    PaginatedAdoptionList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Adoption'
+    PaginatedAgendaEntryList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/AgendaEntry'
+    PaginatedAssessmentSummaryList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/AssessmentSummary'
+    PaginatedBridgeList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Bridge'
+    PaginatedCauseList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Cause'
+    PaginatedChangeList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Change'
+    PaginatedConditionModelList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/ConditionModel'
+    PaginatedDefectTypeList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/DefectType'
+    PaginatedElementSurveyList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/ElementSurvey'
+    PaginatedFeedList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Feed'
+    PaginatedImportList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Import'
+    PaginatedInspectionList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Inspection'
+    PaginatedItemList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Item'
+    PaginatedJobList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Job'
+    PaginatedKnowledgeTechniqueList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/KnowledgeTechnique'
+    PaginatedMaintenanceLineList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/MaintenanceLine'
+    PaginatedMethodList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Method'
+    PaginatedPlannedWorkList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/PlannedWork'
+    PaginatedProgrammeSummaryList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/ProgrammeSummary'
+    PaginatedRepairPlanListList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/RepairPlanList'
+    PaginatedRepairTechniqueList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/RepairTechnique'
+    PaginatedRowProblemList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/RowProblem'
+    PaginatedScreeningList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Screening'
+    PaginatedSectionList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Section'
+    PaginatedTokenList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Token'
+    PaginatedUserList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/User'
+    PaginatedWebhookList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Webhook'
+    PaginatedWorkList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Work'
+    PasswordLink:
+      type: object
+      properties:
+        link:
+          type: string
+      required:
+      - link
+    PatchedAccountRequest:
+      type: object
+      properties:
+        first_name:
+          type: string
+          maxLength: 150
+        last_name:
+          type: string
+          maxLength: 150
+        units:
+          enum:
+          - metric
+          - us
+          type: string
+          description: |-
+            * `metric` - Metric
+            * `us` - US customary
+          x-spec-enum-id: 399beebddc037bbe
+          title: Units for inventory data
+    PatchedAgendaEntryRequest:
+      type: object
+      properties:
+        assignee:
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          description: A username.
+    PatchedBridgeRequest:
+      properties:
+        reference:
+          maxLength: 80
+          minLength: 1
+          title: Bridge number
+          type: string
+        name:
+          default: ''
+          maxLength: 200
+          title: Name
+          type: string
+        notes:
+          default: ''
+          maxLength: 5000
+          title: Notes
+          type: string
+        example:
+          default: false
+          title: This is an example, not a real record
+          type: boolean
+        site:
+          $ref: '#/components/schemas/SpecSite'
+          default:
+            organisation: ''
+            district: ''
+            road: ''
+            crosses: ''
+            latitude: null
+            longitude: null
+        design:
+          $ref: '#/components/schemas/SpecDesign'
+          default:
+            built: null
+            life: 100
+            material: reinforced_concrete
+            structure_type: ''
+            spans: null
+            length: null
+            width: null
+            design_load: ''
+        budget:
+          $ref: '#/components/schemas/SpecBudget'
+          default:
+            construction_cost: null
+            yearly_maintenance: null
+        traffic:
+          $ref: '#/components/schemas/SpecTraffic'
+          default:
+            daily_traffic: null
+            traffic_year: null
+            traffic_growth: 0.0
+            truck_share: null
+            lanes: 2
+            detour: null
+        strength:
+          $ref: '#/components/schemas/SpecStrength'
+          default:
+            concrete: 30.0
+            steel: 460.0
+            transverse_steel: null
+            bond: ribbed
+            creep: 2.0
+            concrete_distribution: null
+            steel_distribution: null
+            transverse_steel_distribution: null
+            tensile_distribution: null
+            steel_modulus_distribution: null
+            bending_model: null
+            shear_model: null
+            column_model: null
+            crack_model: null
+            deflection_model: null
+        load:
+          $ref: '#/components/schemas/SpecLoad'
+          default:
+            surfacing: 2.0
+            unit_weight: 25.0
+            model: load_model_1
+            intensity: eurocode
+            combinations:
+              footway: 1.0
+              lane_one: 1.0
+              marked_lanes: 1.0
+              packed_lanes: 1.0
+            uniform: 0.0
+            point: 0.0
+            traffic_variation: 0.15
+            surfacing_distribution: null
+            unit_weight_distribution: null
+            permanent_factor: null
+            static_factor: null
+            dynamic_factor: null
+            uniform_distribution: null
+            point_distribution: null
+        deterioration:
+          $ref: '#/components/schemas/SpecDeterioration'
+          default:
+            exposure: medium
+            presets: '1998'
+            carbonation: low
+            ageing: none
+            critical_crack: 0.3
+            corrosion_coefficient: 0.0232
+            cement_content: 350.0
+            concrete_density: 2350.0
+            correlation: 0.5
+            diffusion_distribution: null
+            ageing_distribution: null
+            surface_chloride_distribution: null
+            initial_chloride_distribution: null
+            critical_chloride_distribution: null
+            carbonation_rate_distribution: null
+            corrosion_rate_distribution: null
+            crack_factor_distribution: null
+        costs:
+          $ref: '#/components/schemas/SpecCostFactors'
+          default:
+            benefit_per_vehicle: 3.0
+            delay_per_vehicle: 3.0
+            failure_cost: 3000000.0
+            price_year: null
+            rebuilding_days: 365.0
+            distance: 100.0
+            difficulty: easy
+            working_time: normal
+            requirement: index
+            minimum_service_life: null
+          title: Cost factors
+        targets:
+          $ref: '#/components/schemas/SpecTargets'
+          default:
+            collapse: 3.72
+            crack_width: 1.7
+            deflection: 1.7
+            reference_period: 1
+        provenance:
+          default: []
+          items:
+            $ref: '#/components/schemas/SpecProvenance'
+          maxItems: 200
+          title: Where the values came from
+          type: array
+      title: BridgeSpec
+      type: object
+    PatchedCauseRequest:
+      properties:
+        code:
+          pattern: ^[ACMR]_[A-Z][0-9]{2,3}$
+          title: Code
+          type: string
+        name:
+          maxLength: 200
+          title: Name
+          type: string
+        description:
+          default: ''
+          maxLength: 5000
+          title: Description
+          type: string
+        reviewed:
+          default: false
+          title: Reviewed by the owner's engineers
+          type: boolean
+        methods:
+          default: {}
+          description: Code to `high` or `low`. A code that is absent, or `none`,
+            has no correlation.
+          patternProperties:
+            ^[ACMR]_[A-Z][0-9]{2,3}$:
+              enum:
+              - high
+              - low
+              - none
+              type: string
+          title: Methods that confirm it
+          type: object
+      title: CauseEntry
+      type: object
+    PatchedDefectTypeRequest:
+      properties:
+        code:
+          pattern: ^[ACMR]_[A-Z][0-9]{2,3}$
+          title: Code
+          type: string
+        name:
+          maxLength: 200
+          title: Name
+          type: string
+        description:
+          default: ''
+          maxLength: 5000
+          title: Description
+          type: string
+        reviewed:
+          default: false
+          title: Reviewed by the owner's engineers
+          type: boolean
+        treatment:
+          default: maintenance
+          enum:
+          - maintenance
+          - structural
+          title: Usually needs
+          type: string
+          x-labels:
+            maintenance: Maintenance
+            structural: Structural repair
+        causes:
+          default: {}
+          description: Code to `high` or `low`. A code that is absent, or `none`,
+            has no correlation.
+          patternProperties:
+            ^[ACMR]_[A-Z][0-9]{2,3}$:
+              enum:
+              - high
+              - low
+              - none
+              type: string
+          title: Probable causes
+          type: object
+        methods:
+          default: {}
+          description: Code to `high` or `low`. A code that is absent, or `none`,
+            has no correlation.
+          patternProperties:
+            ^[ACMR]_[A-Z][0-9]{2,3}$:
+              enum:
+              - high
+              - low
+              - none
+              type: string
+          title: Diagnostic methods
+          type: object
+        techniques:
+          default: {}
+          description: Code to `high` or `low`. A code that is absent, or `none`,
+            has no correlation.
+          patternProperties:
+            ^[ACMR]_[A-Z][0-9]{2,3}$:
+              enum:
+              - high
+              - low
+              - none
+              type: string
+          title: Repair techniques
+          type: object
+      title: DefectEntry
+      type: object
+    PatchedImportRequest:
+      type: object
+      properties:
+        options:
+          properties:
+            year:
+              anyOf:
+              - type: integer
+              - type: 'null'
+              default: null
+              description: An earlier year than the one on record only adds history.
+                Empty takes it from the file, or goes by its inspection dates.
+              maximum: 2200
+              minimum: 1900
+              title: Year of the inventory
+            organisation:
+              default: ''
+              description: It decides who has access to the new bridges. Empty takes
+                it from the file.
+              maxLength: 200
+              title: Organisation
+              type: string
+            source:
+              default: ''
+              description: Keeps bridges apart where two registers use the same numbers.
+                Not for FHWA files.
+              maxLength: 200
+              title: Name of the register
+              type: string
+            units:
+              default: metric
+              enum:
+              - metric
+              - us
+              title: Units where a column's name gives none
+              type: string
+              x-labels:
+                metric: m, m², km, tonnes
+                us: feet, square feet, miles, US tons
+            scale:
+              anyOf:
+              - enum:
+                - nbi
+                - percent
+                - one_best_of_four
+                - one_best_of_five
+                - five_best
+                type: string
+              - type: 'null'
+              default: null
+              description: Empty takes it from the values, if they leave no doubt.
+              title: Condition scale
+              x-labels:
+                five_best: 1 to 5, 5 is best
+                nbi: 0 to 9, 9 is best
+                one_best_of_five: 1 to 5, 1 is best
+                one_best_of_four: 1.0 to 4.0, 1 is best
+                percent: 0 to 100, 100 is best
+            decimal:
+              anyOf:
+              - enum:
+                - .
+                - ','
+                type: string
+              - type: 'null'
+              default: null
+              title: Decimals follow
+              x-labels:
+                ',': 'A comma: 1.234,5'
+                .: 'A point: 1,234.5'
+            date_order:
+              anyOf:
+              - enum:
+                - dmy
+                - mdy
+                type: string
+              - type: 'null'
+              default: null
+              title: Dates begin with
+              x-labels:
+                dmy: The day
+                mdy: The month
+            replace_edits:
+              default: false
+              title: Also replace values that were entered by hand
+              type: boolean
+            sheet:
+              default: ''
+              maxLength: 200
+              title: Sheet, or file in the archive
+              type: string
+            encoding:
+              default: ''
+              description: Such as cp1250. Empty detects it.
+              maxLength: 200
+              title: Text encoding
+              type: string
+          title: ImportOptions
+          type: object
+        columns:
+          anyOf:
+          - additionalProperties:
+              maxLength: 200
+              type: string
+            propertyNames:
+              maxLength: 200
+            type: object
+          - type: 'null'
+          - type: 'null'
+          description: 'Each column''s name with its field: reference, source, name,
+            organisation, district, road, crosses, latitude, longitude, built, reconstructed,
+            material, structure_type, spans, length, max_span, width, deck_area, design_load,
+            daily_traffic, traffic_year, truck_share, lanes, detour, load_rating,
+            posted, closed, scour_critical, inspection_interval, inspection_date,
+            condition, deck, superstructure, substructure, culvert, condition_in_year,
+            year. Null guesses them.'
+    PatchedInspectionRequest:
+      properties:
+        bridge:
+          type: integer
+        status:
+          enum:
+          - draft
+          - submitted
+          - approved
+          - superseded
+          - withdrawn
+          type: string
+          x-spec-enum-id: 9e6b0d5c5ee1a9da
+          description: |-
+            A new report is a draft. Send submitted or approved to take it there at once.
+
+            * `draft` - draft
+            * `submitted` - submitted
+            * `approved` - approved
+            * `superseded` - superseded
+            * `withdrawn` - withdrawn
+        client_id:
+          type:
+          - string
+          - 'null'
+          format: uuid
+          description: Your own id for a new report. Sending it again makes no second
+            one.
+        date:
+          format: date
+          title: Date
+          type: string
+        kind:
+          default: current
+          enum:
+          - current
+          - detailed
+          - structural
+          title: Kind
+          type: string
+          x-labels:
+            current: Current inspection
+            detailed: Detailed inspection
+            structural: Structural assessment
+        inspector:
+          default: ''
+          maxLength: 200
+          title: Inspector
+          type: string
+        weather:
+          default: ''
+          maxLength: 200
+          title: Weather
+          type: string
+        example:
+          default: false
+          title: This is an invented example
+          type: boolean
+        notes:
+          default: ''
+          maxLength: 5000
+          title: Notes
+          type: string
+        ratings:
+          $ref: '#/components/schemas/SpecRatings'
+          default:
+            deck: null
+            superstructure: null
+            substructure: null
+            culvert: null
+            overall: null
+          description: 0 is failed and 9 excellent. Empty means not rated.
+          title: Condition ratings
+        findings:
+          default: []
+          items:
+            $ref: '#/components/schemas/SpecFindingSpec'
+          maxItems: 1000
+          title: Defects
+          type: array
+        measurements:
+          default: []
+          items:
+            discriminator:
+              mapping:
+                bar_diameter: '#/components/schemas/SpecBarDiameterReading'
+                carbonation: '#/components/schemas/SpecCarbonationReading'
+                chloride: '#/components/schemas/SpecChlorideReading'
+                core_strength: '#/components/schemas/SpecCoreStrengthReading'
+                corrosion_rate: '#/components/schemas/SpecCorrosionRateReading'
+                cover: '#/components/schemas/SpecCoverReading'
+                crack_width: '#/components/schemas/SpecCrackWidthReading'
+                girder_half_cell: '#/components/schemas/SpecGirderHalfCellReading'
+                girder_visual: '#/components/schemas/SpecGirderVisualReading'
+                half_cell: '#/components/schemas/SpecHalfCellReading'
+                visual: '#/components/schemas/SpecVisualReading'
+              propertyName: kind
+            oneOf:
+            - $ref: '#/components/schemas/SpecCoverReading'
+            - $ref: '#/components/schemas/SpecChlorideReading'
+            - $ref: '#/components/schemas/SpecCarbonationReading'
+            - $ref: '#/components/schemas/SpecHalfCellReading'
+            - $ref: '#/components/schemas/SpecCorrosionRateReading'
+            - $ref: '#/components/schemas/SpecBarDiameterReading'
+            - $ref: '#/components/schemas/SpecCoreStrengthReading'
+            - $ref: '#/components/schemas/SpecVisualReading'
+            - $ref: '#/components/schemas/SpecCrackWidthReading'
+            - $ref: '#/components/schemas/SpecGirderVisualReading'
+            - $ref: '#/components/schemas/SpecGirderHalfCellReading'
+          maxItems: 10000
+          title: Test results
+          type: array
+        elements:
+          default: []
+          items:
+            $ref: '#/components/schemas/SpecElementCondition'
+          maxItems: 1000
+          title: Element condition states
+          type: array
+      title: InspectionSpec
+      type: object
+    PatchedKnowledgeTechniqueRequest:
+      properties:
+        code:
+          pattern: ^[ACMR]_[A-Z][0-9]{2,3}$
+          title: Code
+          type: string
+        name:
+          maxLength: 200
+          title: Name
+          type: string
+        description:
+          default: ''
+          maxLength: 5000
+          title: Description
+          type: string
+        reviewed:
+          default: false
+          title: Reviewed by the owner's engineers
+          type: boolean
+        treatment:
+          default: maintenance
+          enum:
+          - maintenance
+          - structural
+          title: Kind of work
+          type: string
+          x-labels:
+            maintenance: Maintenance
+            structural: Structural repair
+        unit:
+          default: m2
+          enum:
+          - m2
+          - m
+          - each
+          title: Priced per
+          type: string
+          x-labels:
+            each: piece
+            m: m
+            m2: m²
+        unit_price:
+          default: 0.0
+          maximum: 1000000000000.0
+          minimum: 0
+          title: Unit price
+          type: number
+          x-unit: money
+        price_is_placeholder:
+          default: true
+          description: Changing the price clears this.
+          title: The price is a placeholder
+          type: boolean
+      title: TechniqueEntry
+      type: object
+    PatchedMethodRequest:
+      properties:
+        code:
+          pattern: ^[ACMR]_[A-Z][0-9]{2,3}$
+          title: Code
+          type: string
+        name:
+          maxLength: 200
+          title: Name
+          type: string
+        description:
+          default: ''
+          maxLength: 5000
+          title: Description
+          type: string
+        reviewed:
+          default: false
+          title: Reviewed by the owner's engineers
+          type: boolean
+      title: MethodEntry
+      type: object
+    PatchedPhotoRequest:
+      type: object
+      properties:
+        finding:
+          type: string
+          description: The defect's key; empty for a general view.
+          maxLength: 40
+        caption:
+          type: string
+          maxLength: 200
+    PatchedProgrammeRequest:
+      properties:
+        name:
+          maxLength: 80
+          minLength: 1
+          title: Name
+          type: string
+        first_year:
+          maximum: 2400
+          minimum: 1900
+          title: First year
+          type: integer
+        years:
+          default: 10
+          maximum: 40
+          minimum: 1
+          title: Horizon
+          type: integer
+          x-unit: years
+        budgets:
+          description: In order, with spaces between years and none within a number.
+            The last holds for the remaining years. Money that is left does not carry
+            over.
+          items:
+            type: number
+          maxItems: 40
+          title: Yearly budgets
+          type: array
+          x-unit: money
+        keep_adopted:
+          default: true
+          title: Keep the plans that are adopted
+          type: boolean
+        pinned:
+          default: []
+          items:
+            $ref: '#/components/schemas/SpecWorkChoice'
+          maxItems: 2000
+          title: Work that must be done
+          type: array
+        excluded:
+          default: []
+          items:
+            $ref: '#/components/schemas/SpecWorkChoice'
+          maxItems: 2000
+          title: Work that must not be done
+          type: array
+      title: Scenario
+      type: object
+    PatchedRepairTechniqueRequest:
+      description: What a structural repair costs, and what it does to the model.
+      properties:
+        code:
+          description: As in the knowledge base, such as R_D01.
+          pattern: ^[A-Za-z0-9_-]{1,40}$
+          title: Code
+          type: string
+        name:
+          maxLength: 80
+          minLength: 1
+          title: Name
+          type: string
+        unit:
+          default: m2
+          enum:
+          - m2
+          - each
+          title: Unit
+          type: string
+          x-labels:
+            each: A cross-section, or the bridge
+            m2: A square metre
+        hours:
+          maximum: 1000000.0
+          minimum: 0
+          title: Labour
+          type: number
+          x-unit: hours a unit
+        materials:
+          maximum: 1000000000000.0
+          minimum: 0
+          title: Materials and equipment
+          type: number
+          x-unit: money a unit
+        output:
+          default: 20.0
+          maximum: 1000000.0
+          minimum: 0.001
+          title: Output
+          type: number
+          x-unit: units a day
+        setup_days:
+          default: 0.0
+          description: Spent once, however many cross-sections share the closure.
+          maximum: 2000
+          minimum: 0
+          title: Setting up and curing
+          type: number
+          x-unit: days
+        lanes_closed:
+          default: 1
+          description: As many as the bridge has, or more, closes it.
+          maximum: 99
+          minimum: 0
+          title: Lanes closed
+          type: integer
+        coverage:
+          default: 100.0
+          description: Of a cross-section's surface, or the extent of its defects
+            if that is more.
+          maximum: 100
+          minimum: 1
+          title: Surface treated
+          type: number
+          x-unit: '%'
+        most_repairs:
+          default: 4
+          maximum: 20
+          minimum: 1
+          title: Most repairs in one plan
+          type: integer
+        diverted:
+          default: 0.0
+          description: 'For a load restriction: their crossings are lost from then
+            on.'
+          maximum: 100
+          minimum: 0
+          title: Heavy vehicles sent round
+          type: number
+          x-unit: '%'
+        offered:
+          default: true
+          title: Consider it in repair plans
+          type: boolean
+        placeholder:
+          default: false
+          description: Untick this once the figures are your own.
+          title: These prices are placeholders
+          type: boolean
+        effect:
+          $ref: '#/components/schemas/SpecRepairEffect'
+          title: Effect on the model
+      title: Technique
+      type: object
+    PatchedSectionRequest:
+      type: object
+      additionalProperties: true
+    PatchedUserRequest:
+      type: object
+      properties:
+        username:
+          type: string
+          minLength: 1
+          description: Required. 150 characters or fewer. Letters, digits and @/./+/-/_
+            only.
+          pattern: ^[\w.@+-]+$
+          maxLength: 150
+        first_name:
+          type: string
+          maxLength: 150
+        last_name:
+          type: string
+          maxLength: 150
+        email:
+          title: Email address
+          oneOf:
+          - type: string
+            format: email
+            maxLength: 254
+          - type: string
+            maxLength: 0
+        role:
+          enum:
+          - viewer
+          - inspector
+          - engineer
+          - admin
+          type: string
+          description: |-
+            * `viewer` - Viewer
+            * `inspector` - Inspector
+            * `engineer` - Engineer
+            * `admin` - Admin
+          x-spec-enum-id: 88074227295a23ed
+        organisation:
+          type: string
+          description: Limits the user to its bridges. Empty means all.
+          maxLength: 200
+        district:
+          type: string
+          description: Limits the user to its bridges. Empty means all.
+          maxLength: 200
+        is_active:
+          type: boolean
+          title: Active
+          description: Designates whether this user should be treated as active. Unselect
+            this instead of deleting accounts.
+    PatchedWebhookRequest:
+      properties:
+        url:
+          maxLength: 2000
+          title: Address
+          type: string
+        events:
+          items:
+            enum:
+            - inspection.approved
+            - assessment.finished
+            - bridge.below_target
+            type: string
+          maxItems: 3
+          title: Send when
+          type: array
+          x-labels:
+            assessment.finished: An assessment finishes
+            bridge.below_target: A bridge falls below its target
+            inspection.approved: An inspection is approved
+        active:
+          default: true
+          title: Switched on
+          type: boolean
+      title: WebhookSpec
+      type: object
+    PatchedWorkRequest:
+      description: Work done, as it is reported. It is stored with its technique's
+        effect.
+      properties:
+        bridge:
+          type: integer
+        planned_work:
+          type:
+          - integer
+          - 'null'
+          maximum: 4611686018427387904
+          minimum: 1
+          format: int64
+        technique:
+          maxLength: 80
+          minLength: 1
+          title: Technique
+          type: string
+        date:
+          format: date
+          title: Finished on
+          type: string
+        parts:
+          default: []
+          description: Cross-sections, or zones of a girder. None means all.
+          items:
+            maxLength: 80
+            minLength: 1
+            type: string
+          maxItems: 500
+          title: Where
+          type: array
+        cost:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          maximum: 10000000000000.0
+          minimum: 0
+          title: Real cost
+          x-unit: money
+        notes:
+          default: ''
+          maxLength: 5000
+          title: Notes
+          type: string
+        closes:
+          default: []
+          items:
+            maxLength: 80
+            minLength: 1
+            type: string
+          maxItems: 1000
+          title: Defects that it has put right
+          type: array
+        effect:
+          anyOf:
+          - $ref: '#/components/schemas/SpecRepairEffect'
+          - type: 'null'
+          default: null
+          description: Empty means that of the technique.
+          title: Own effect on the model
+      title: WorkEntry
+      type: object
+    Photo:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        inspection:
+          type: integer
+          readOnly: true
+        finding:
+          type: string
+          description: The defect's key; empty for a general view.
+          maxLength: 40
+        caption:
+          type: string
+          maxLength: 200
+        width:
+          type: integer
+          readOnly: true
+        height:
+          type: integer
+          readOnly: true
+        url:
+          type: string
+          readOnly: true
+      required:
+      - height
+      - id
+      - inspection
+      - url
+      - width
+    PhotoRequest:
+      type: object
+      properties:
+        finding:
+          type: string
+          description: The defect's key; empty for a general view.
+          maxLength: 40
+        caption:
+          type: string
+          maxLength: 200
+    PhotoUploadRequest:
+      type: object
+      properties:
+        file:
+          type: string
+          format: binary
+          description: JPEG, PNG or WebP, up to 25 MB and 64 million pixels.
+        finding:
+          type: string
+          default: ''
+          description: The defect's key.
+          maxLength: 40
+        caption:
+          type: string
+          default: ''
+          maxLength: 200
+        client_id:
+          type: string
+          format: uuid
+          description: Makes sending twice harmless.
+      required:
+      - file
+    PlanRequestRequest:
+      type: object
+      properties:
+        bridge:
+          type: integer
+      required:
+      - bridge
+    PlannedWork:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        bridge:
+          type: integer
+          readOnly: true
+        adoption:
+          type: integer
+          readOnly: true
+        technique:
+          type: string
+          readOnly: true
+        name:
+          type: string
+          readOnly: true
+        parts:
+          type: array
+          items:
+            type: string
+          readOnly: true
+        year:
+          type: integer
+          readOnly: true
+          description: To be finished by this year's end.
+        estimate:
+          type: number
+          format: double
+          readOnly: true
+          description: What the owner pays, in the plan's prices.
+        status:
+          type: string
+          readOnly: true
+          description: planned, overdue, done or cancelled
+        work:
+          type:
+          - integer
+          - 'null'
+          readOnly: true
+      required:
+      - adoption
+      - bridge
+      - estimate
+      - id
+      - name
+      - parts
+      - status
+      - technique
+      - work
+      - year
+    ProblemRequest:
+      properties:
+        name:
+          default: ''
+          maxLength: 5000
+          title: Name
+          type: string
+        description:
+          default: ''
+          maxLength: 5000
+          title: Description
+          type: string
+        variables:
+          additionalProperties:
+            $ref: '#/components/schemas/SpecVariableSpec'
+          title: Variables
+          type: object
+        correlations:
+          default: []
+          items:
+            maxItems: 3
+            minItems: 3
+            prefixItems:
+            - type: string
+            - type: string
+            - type: number
+            type: array
+          title: Correlations
+          type: array
+        definitions:
+          additionalProperties:
+            type: string
+          default: {}
+          title: Definitions
+          type: object
+        margins:
+          additionalProperties:
+            type: string
+          description: The system fails when any is at most 0.
+          propertyNames:
+            maxLength: 80
+            minLength: 1
+          title: Margins
+          type: object
+        times:
+          anyOf:
+          - items:
+              type: number
+            type: array
+          - type: 'null'
+          default: null
+          title: Times
+        observations:
+          default: []
+          items:
+            discriminator:
+              mapping:
+                grade: '#/components/schemas/SpecGradeSpec'
+                indication: '#/components/schemas/SpecIndicationSpec'
+                measurement: '#/components/schemas/SpecMeasurementSpec'
+                proof_load: '#/components/schemas/SpecProofLoadSpec'
+                samples: '#/components/schemas/SpecSamplesSpec'
+                survival: '#/components/schemas/SpecSurvivalSpec'
+              propertyName: kind
+            oneOf:
+            - $ref: '#/components/schemas/SpecMeasurementSpec'
+            - $ref: '#/components/schemas/SpecIndicationSpec'
+            - $ref: '#/components/schemas/SpecGradeSpec'
+            - $ref: '#/components/schemas/SpecSurvivalSpec'
+            - $ref: '#/components/schemas/SpecProofLoadSpec'
+            - $ref: '#/components/schemas/SpecSamplesSpec'
+          title: Observations
+          type: array
+      required:
+      - variables
+      - margins
+      title: ProblemFile
+      type: object
+    Programme:
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        version:
+          type: integer
+          readOnly: true
+        computed_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          readOnly: true
+        job:
+          oneOf:
+          - $ref: '#/components/schemas/Job'
+          - type: 'null'
+          readOnly: true
+        result:
+          anyOf:
+          - $ref: '#/components/schemas/SpecProgrammeResult'
+          - type: 'null'
+          readOnly: true
+        name:
+          maxLength: 80
+          minLength: 1
+          title: Name
+          type: string
+        first_year:
+          maximum: 2400
+          minimum: 1900
+          title: First year
+          type: integer
+        years:
+          default: 10
+          maximum: 40
+          minimum: 1
+          title: Horizon
+          type: integer
+          x-unit: years
+        budgets:
+          description: In order, with spaces between years and none within a number.
+            The last holds for the remaining years. Money that is left does not carry
+            over.
+          items:
+            type: number
+          maxItems: 40
+          title: Yearly budgets
+          type: array
+          x-unit: money
+        keep_adopted:
+          default: true
+          title: Keep the plans that are adopted
+          type: boolean
+        pinned:
+          default: []
+          items:
+            $ref: '#/components/schemas/SpecWorkChoice'
+          maxItems: 2000
+          title: Work that must be done
+          type: array
+        excluded:
+          default: []
+          items:
+            $ref: '#/components/schemas/SpecWorkChoice'
+          maxItems: 2000
+          title: Work that must not be done
+          type: array
+      required:
+      - computed_at
+      - id
+      - job
+      - result
+      - version
+      - name
+      - first_year
+      - budgets
+      title: Scenario
+      type: object
+    ProgrammeRequest:
+      properties:
+        name:
+          maxLength: 80
+          minLength: 1
+          title: Name
+          type: string
+        first_year:
+          maximum: 2400
+          minimum: 1900
+          title: First year
+          type: integer
+        years:
+          default: 10
+          maximum: 40
+          minimum: 1
+          title: Horizon
+          type: integer
+          x-unit: years
+        budgets:
+          description: In order, with spaces between years and none within a number.
+            The last holds for the remaining years. Money that is left does not carry
+            over.
+          items:
+            type: number
+          maxItems: 40
+          title: Yearly budgets
+          type: array
+          x-unit: money
+        keep_adopted:
+          default: true
+          title: Keep the plans that are adopted
+          type: boolean
+        pinned:
+          default: []
+          items:
+            $ref: '#/components/schemas/SpecWorkChoice'
+          maxItems: 2000
+          title: Work that must be done
+          type: array
+        excluded:
+          default: []
+          items:
+            $ref: '#/components/schemas/SpecWorkChoice'
+          maxItems: 2000
+          title: Work that must not be done
+          type: array
+      required:
+      - name
+      - first_year
+      - budgets
+      title: Scenario
+      type: object
+    ProgrammeSummary:
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        version:
+          type: integer
+          readOnly: true
+        computed_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          readOnly: true
+        job:
+          oneOf:
+          - $ref: '#/components/schemas/Job'
+          - type: 'null'
+          readOnly: true
+        name:
+          maxLength: 80
+          minLength: 1
+          title: Name
+          type: string
+        first_year:
+          maximum: 2400
+          minimum: 1900
+          title: First year
+          type: integer
+        years:
+          default: 10
+          maximum: 40
+          minimum: 1
+          title: Horizon
+          type: integer
+          x-unit: years
+        budgets:
+          description: In order, with spaces between years and none within a number.
+            The last holds for the remaining years. Money that is left does not carry
+            over.
+          items:
+            type: number
+          maxItems: 40
+          title: Yearly budgets
+          type: array
+          x-unit: money
+        keep_adopted:
+          default: true
+          title: Keep the plans that are adopted
+          type: boolean
+        pinned:
+          default: []
+          items:
+            $ref: '#/components/schemas/SpecWorkChoice'
+          maxItems: 2000
+          title: Work that must be done
+          type: array
+        excluded:
+          default: []
+          items:
+            $ref: '#/components/schemas/SpecWorkChoice'
+          maxItems: 2000
+          title: Work that must not be done
+          type: array
+      required:
+      - computed_at
+      - id
+      - job
+      - version
+      - name
+      - first_year
+      - budgets
+      title: Scenario
+      type: object
+    RatesSetting:
+      properties:
+        version:
+          type: integer
+          readOnly: true
+        discount_rate:
+          default: 3.0
+          description: 'Real: net of inflation.'
+          maximum: 25
+          minimum: 0
+          title: Discount rate
+          type: number
+          x-unit: '% a year'
+        labour:
+          default: 55.0
+          maximum: 100000000.0
+          minimum: 0
+          title: Labour
+          type: number
+          x-unit: money an hour
+        travel:
+          default: 12.0
+          maximum: 100000000.0
+          minimum: 0
+          title: Bringing a crew to site
+          type: number
+          x-unit: money a km from headquarters
+        roadblock:
+          default: 150.0
+          maximum: 1000000000.0
+          minimum: 0
+          title: Roadblock
+          type: number
+          x-unit: money a lane for 8 hours
+        survey_travel:
+          default: 2.0
+          maximum: 100000000.0
+          minimum: 0
+          title: Bringing testers to site
+          type: number
+          x-unit: money a km from headquarters
+        tests:
+          default:
+          - kind: visual
+            name: Close visual survey
+            price: 300.0
+          - kind: cover
+            name: Cover survey
+            price: 400.0
+          - kind: crack_width
+            name: Crack width survey
+            price: 400.0
+          - kind: half_cell
+            name: Half-cell survey
+            price: 900.0
+          - kind: corrosion_rate
+            name: Corrosion rate measurement
+            price: 1200.0
+          - kind: chloride
+            name: Chloride profile
+            price: 1200.0
+          - kind: carbonation
+            name: Carbonation depth
+            price: 500.0
+          - kind: bar_diameter
+            name: Break-out to measure bars
+            price: 1500.0
+          - kind: core_strength
+            name: Core strength test
+            price: 1300.0
+          - kind: girder_visual
+            name: Close visual survey of a zone
+            price: 1500.0
+          - kind: girder_half_cell
+            name: Half-cell survey of a zone
+            price: 5000.0
+          items:
+            $ref: '#/components/schemas/SpecPriceOfTest'
+          maxItems: 50
+          title: Tests
+          type: array
+        placeholder:
+          default: true
+          description: Untick this once the figures are your own.
+          title: These rates are placeholders
+          type: boolean
+      title: Rates
+      type: object
+      required:
+      - version
+    RatesSettingRequest:
+      properties:
+        discount_rate:
+          default: 3.0
+          description: 'Real: net of inflation.'
+          maximum: 25
+          minimum: 0
+          title: Discount rate
+          type: number
+          x-unit: '% a year'
+        labour:
+          default: 55.0
+          maximum: 100000000.0
+          minimum: 0
+          title: Labour
+          type: number
+          x-unit: money an hour
+        travel:
+          default: 12.0
+          maximum: 100000000.0
+          minimum: 0
+          title: Bringing a crew to site
+          type: number
+          x-unit: money a km from headquarters
+        roadblock:
+          default: 150.0
+          maximum: 1000000000.0
+          minimum: 0
+          title: Roadblock
+          type: number
+          x-unit: money a lane for 8 hours
+        survey_travel:
+          default: 2.0
+          maximum: 100000000.0
+          minimum: 0
+          title: Bringing testers to site
+          type: number
+          x-unit: money a km from headquarters
+        tests:
+          default:
+          - kind: visual
+            name: Close visual survey
+            price: 300.0
+          - kind: cover
+            name: Cover survey
+            price: 400.0
+          - kind: crack_width
+            name: Crack width survey
+            price: 400.0
+          - kind: half_cell
+            name: Half-cell survey
+            price: 900.0
+          - kind: corrosion_rate
+            name: Corrosion rate measurement
+            price: 1200.0
+          - kind: chloride
+            name: Chloride profile
+            price: 1200.0
+          - kind: carbonation
+            name: Carbonation depth
+            price: 500.0
+          - kind: bar_diameter
+            name: Break-out to measure bars
+            price: 1500.0
+          - kind: core_strength
+            name: Core strength test
+            price: 1300.0
+          - kind: girder_visual
+            name: Close visual survey of a zone
+            price: 1500.0
+          - kind: girder_half_cell
+            name: Half-cell survey of a zone
+            price: 5000.0
+          items:
+            $ref: '#/components/schemas/SpecPriceOfTest'
+          maxItems: 50
+          title: Tests
+          type: array
+        placeholder:
+          default: true
+          description: Untick this once the figures are your own.
+          title: These rates are placeholders
+          type: boolean
+      title: Rates
+      type: object
+    ReasonRequest:
+      properties:
+        reason:
+          default: ''
+          maxLength: 5000
+          title: Reason
+          type: string
+      title: Reason
+      type: object
+    Receipt:
+      type: object
+      properties:
+        id:
+          type: integer
+        url:
+          type: string
+        photos_url:
+          type: string
+        same_day:
+          type: integer
+          description: Other reports of this bridge and date.
+      required:
+      - id
+      - photos_url
+      - same_day
+      - url
+    RegimesSetting:
+      properties:
+        version:
+          type: integer
+          readOnly: true
+        default:
+          type: string
+          pattern: ^[a-z0-9-]{1,40}$
+          default: default
+          title: For bridges that name no regime
+        own:
+          default: []
+          items:
+            $ref: '#/components/schemas/SpecOwnRegime'
+          maxItems: 100
+          title: Own regimes
+          type: array
+      title: Regimes
+      type: object
+      required:
+      - version
+    RegimesSettingRequest:
+      properties:
+        default:
+          type: string
+          pattern: ^[a-z0-9-]{1,40}$
+          default: default
+          title: For bridges that name no regime
+        own:
+          default: []
+          items:
+            $ref: '#/components/schemas/SpecOwnRegime'
+          maxItems: 100
+          title: Own regimes
+          type: array
+      title: Regimes
+      type: object
+    Remedy:
+      type: object
+      properties:
+        technique:
+          type: string
+        name:
+          type: string
+        correlation:
+          type: string
+          description: high or low
+        unit:
+          type: string
+        unit_price:
+          type: number
+          format: double
+        placeholder:
+          type: boolean
+        cost:
+          type:
+          - number
+          - 'null'
+          format: double
+      required:
+      - correlation
+      - cost
+      - name
+      - placeholder
+      - technique
+      - unit
+      - unit_price
+    RepairPlan:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        bridge:
+          type: integer
+          readOnly: true
+        assessment:
+          type: integer
+          readOnly: true
+        planned_on:
+          type: string
+          format: date
+          readOnly: true
+        program_version:
+          type: string
+          readOnly: true
+        summary:
+          type: string
+          readOnly: true
+        out_of_date:
+          type: boolean
+          readOnly: true
+        why_out_of_date:
+          type: string
+          readOnly: true
+        repair_options:
+          items:
+            $ref: '#/components/schemas/SpecOption'
+          type: array
+          readOnly: true
+        repair_plan:
+          properties:
+            summary:
+              title: Summary
+              type: string
+            recommended:
+              description: The best plan's key, or the nearest one's.
+              title: Recommended
+              type: string
+            feasible:
+              title: Feasible
+              type: boolean
+            warnings:
+              description: About safety. Show them with the summary.
+              items:
+                type: string
+              title: Warnings
+              type: array
+            notes:
+              description: What was assumed.
+              items:
+                type: string
+              title: Notes
+              type: array
+            currency:
+              title: Currency
+              type: string
+            discount_rate:
+              title: Discount Rate
+              type: number
+            placeholder_prices:
+              title: Placeholder Prices
+              type: boolean
+            target:
+              title: Target
+              type: number
+            requirement:
+              title: Requirement
+              type: string
+            built:
+              title: Built
+              type: integer
+            first_year:
+              title: First Year
+              type: integer
+            last_year:
+              title: Last Year
+              type: integer
+            benefit:
+              title: Benefit
+              type: number
+            other_years:
+              description: Plans that only `delays` refers to.
+              items:
+                $ref: '#/components/schemas/SpecOption'
+              title: Other Years
+              type: array
+            adopted:
+              anyOf:
+              - $ref: '#/components/schemas/SpecOption'
+              - type: 'null'
+              description: The work still planned, on this assessment.
+            delays:
+              items:
+                $ref: '#/components/schemas/SpecDelay'
+              title: Delays
+              type: array
+            robustness:
+              items:
+                $ref: '#/components/schemas/SpecSensitivity'
+              title: Robustness
+              type: array
+            robustness_summary:
+              title: Robustness Summary
+              type: string
+            tests:
+              description: Best first.
+              items:
+                $ref: '#/components/schemas/SpecWorthOfTest'
+              title: Tests
+              type: array
+            test_summary:
+              title: Test Summary
+              type: string
+          required:
+          - summary
+          - recommended
+          - feasible
+          - warnings
+          - notes
+          - currency
+          - discount_rate
+          - placeholder_prices
+          - target
+          - requirement
+          - built
+          - first_year
+          - last_year
+          - benefit
+          - other_years
+          - adopted
+          - delays
+          - robustness
+          - robustness_summary
+          - tests
+          - test_summary
+          title: Advice
+          type: object
+          readOnly: true
+        prices:
+          properties:
+            currency:
+              maxLength: 80
+              minLength: 1
+              title: Currency
+              type: string
+            rates:
+              $ref: '#/components/schemas/SpecRates'
+            techniques:
+              items:
+                $ref: '#/components/schemas/SpecTechnique'
+              title: Techniques
+              type: array
+          required:
+          - currency
+          - rates
+          - techniques
+          title: PriceBook
+          type: object
+          readOnly: true
+        related:
+          type: array
+          items:
+            type: string
+          readOnly: true
+      required:
+      - assessment
+      - bridge
+      - id
+      - out_of_date
+      - planned_on
+      - prices
+      - program_version
+      - related
+      - repair_options
+      - repair_plan
+      - summary
+      - why_out_of_date
+    RepairPlanList:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        bridge:
+          type: integer
+          readOnly: true
+        assessment:
+          type: integer
+          readOnly: true
+        planned_on:
+          type: string
+          format: date
+          readOnly: true
+        program_version:
+          type: string
+          readOnly: true
+        summary:
+          type: string
+          readOnly: true
+        out_of_date:
+          type: boolean
+          readOnly: true
+        why_out_of_date:
+          type: string
+          readOnly: true
+        repair_options:
+          items:
+            $ref: '#/components/schemas/SpecOption'
+          type: array
+          readOnly: true
+      required:
+      - assessment
+      - bridge
+      - id
+      - out_of_date
+      - planned_on
+      - program_version
+      - repair_options
+      - summary
+      - why_out_of_date
+    RepairTechnique:
+      description: What a structural repair costs, and what it does to the model.
+      properties:
+        version:
+          type: integer
+          readOnly: true
+          description: 0 while it is as shipped.
+        shipped:
+          type: boolean
+          readOnly: true
+        code:
+          description: As in the knowledge base, such as R_D01.
+          pattern: ^[A-Za-z0-9_-]{1,40}$
+          title: Code
+          type: string
+        name:
+          maxLength: 80
+          minLength: 1
+          title: Name
+          type: string
+        unit:
+          default: m2
+          enum:
+          - m2
+          - each
+          title: Unit
+          type: string
+          x-labels:
+            each: A cross-section, or the bridge
+            m2: A square metre
+        hours:
+          maximum: 1000000.0
+          minimum: 0
+          title: Labour
+          type: number
+          x-unit: hours a unit
+        materials:
+          maximum: 1000000000000.0
+          minimum: 0
+          title: Materials and equipment
+          type: number
+          x-unit: money a unit
+        output:
+          default: 20.0
+          maximum: 1000000.0
+          minimum: 0.001
+          title: Output
+          type: number
+          x-unit: units a day
+        setup_days:
+          default: 0.0
+          description: Spent once, however many cross-sections share the closure.
+          maximum: 2000
+          minimum: 0
+          title: Setting up and curing
+          type: number
+          x-unit: days
+        lanes_closed:
+          default: 1
+          description: As many as the bridge has, or more, closes it.
+          maximum: 99
+          minimum: 0
+          title: Lanes closed
+          type: integer
+        coverage:
+          default: 100.0
+          description: Of a cross-section's surface, or the extent of its defects
+            if that is more.
+          maximum: 100
+          minimum: 1
+          title: Surface treated
+          type: number
+          x-unit: '%'
+        most_repairs:
+          default: 4
+          maximum: 20
+          minimum: 1
+          title: Most repairs in one plan
+          type: integer
+        diverted:
+          default: 0.0
+          description: 'For a load restriction: their crossings are lost from then
+            on.'
+          maximum: 100
+          minimum: 0
+          title: Heavy vehicles sent round
+          type: number
+          x-unit: '%'
+        offered:
+          default: true
+          title: Consider it in repair plans
+          type: boolean
+        placeholder:
+          default: false
+          description: Untick this once the figures are your own.
+          title: These prices are placeholders
+          type: boolean
+        effect:
+          $ref: '#/components/schemas/SpecRepairEffect'
+          title: Effect on the model
+      required:
+      - shipped
+      - version
+      - code
+      - name
+      - hours
+      - materials
+      - effect
+      title: Technique
+      type: object
+    RepairTechniqueRequest:
+      description: What a structural repair costs, and what it does to the model.
+      properties:
+        code:
+          description: As in the knowledge base, such as R_D01.
+          pattern: ^[A-Za-z0-9_-]{1,40}$
+          title: Code
+          type: string
+        name:
+          maxLength: 80
+          minLength: 1
+          title: Name
+          type: string
+        unit:
+          default: m2
+          enum:
+          - m2
+          - each
+          title: Unit
+          type: string
+          x-labels:
+            each: A cross-section, or the bridge
+            m2: A square metre
+        hours:
+          maximum: 1000000.0
+          minimum: 0
+          title: Labour
+          type: number
+          x-unit: hours a unit
+        materials:
+          maximum: 1000000000000.0
+          minimum: 0
+          title: Materials and equipment
+          type: number
+          x-unit: money a unit
+        output:
+          default: 20.0
+          maximum: 1000000.0
+          minimum: 0.001
+          title: Output
+          type: number
+          x-unit: units a day
+        setup_days:
+          default: 0.0
+          description: Spent once, however many cross-sections share the closure.
+          maximum: 2000
+          minimum: 0
+          title: Setting up and curing
+          type: number
+          x-unit: days
+        lanes_closed:
+          default: 1
+          description: As many as the bridge has, or more, closes it.
+          maximum: 99
+          minimum: 0
+          title: Lanes closed
+          type: integer
+        coverage:
+          default: 100.0
+          description: Of a cross-section's surface, or the extent of its defects
+            if that is more.
+          maximum: 100
+          minimum: 1
+          title: Surface treated
+          type: number
+          x-unit: '%'
+        most_repairs:
+          default: 4
+          maximum: 20
+          minimum: 1
+          title: Most repairs in one plan
+          type: integer
+        diverted:
+          default: 0.0
+          description: 'For a load restriction: their crossings are lost from then
+            on.'
+          maximum: 100
+          minimum: 0
+          title: Heavy vehicles sent round
+          type: number
+          x-unit: '%'
+        offered:
+          default: true
+          title: Consider it in repair plans
+          type: boolean
+        placeholder:
+          default: false
+          description: Untick this once the figures are your own.
+          title: These prices are placeholders
+          type: boolean
+        effect:
+          $ref: '#/components/schemas/SpecRepairEffect'
+          title: Effect on the model
+      required:
+      - code
+      - name
+      - hours
+      - materials
+      - effect
+      title: Technique
+      type: object
+    ResultTableRequest:
+      properties:
+        file:
+          type: string
+          format: binary
+          description: CSV, XLSX or XLS, of at most 5 MB.
+        preview:
+          type: boolean
+          default: false
+          description: Read and check; save nothing.
+        section:
+          default: ''
+          maxLength: 200
+          title: Cross-section
+          type: string
+        layer:
+          default: ''
+          description: Empty means the section's first layer.
+          maxLength: 200
+          title: Layer
+          type: string
+        kind:
+          anyOf:
+          - enum:
+            - cover
+            - chloride
+            - carbonation
+            - half_cell
+            - corrosion_rate
+            - bar_diameter
+            - core_strength
+            - visual
+            - crack_width
+            type: string
+          - type: 'null'
+          default: null
+          description: For a column that is only called 'value' or 'result'.
+          title: Test
+        sheet:
+          default: ''
+          description: Of a workbook that has several.
+          maxLength: 200
+          title: Sheet
+          type: string
+        decimal:
+          anyOf:
+          - enum:
+            - point
+            - comma
+            type: string
+          - type: 'null'
+          default: null
+          description: Only where 1,234 could be read in two ways.
+          title: Decimal mark
+        length_unit:
+          anyOf:
+          - enum:
+            - mm
+            - cm
+            - m
+            - in
+            type: string
+          - type: 'null'
+          default: null
+          title: Unit of depths and sizes
+          x-labels:
+            cm: cm
+            in: inches
+            m: m
+            mm: mm
+        chloride_unit:
+          anyOf:
+          - enum:
+            - percent_cement
+            - percent_concrete
+            - kg_per_m3
+            - lb_per_yd3
+            - ppm
+            type: string
+          - type: 'null'
+          default: null
+          title: Unit of chlorides
+          x-labels:
+            kg_per_m3: kg/m³
+            lb_per_yd3: lb/yd³
+            percent_cement: '% of cement'
+            percent_concrete: '% of concrete'
+            ppm: ppm of concrete
+        electrode:
+          anyOf:
+          - enum:
+            - copper_sulphate
+            - calomel
+            - silver_chloride
+            type: string
+          - type: 'null'
+          default: null
+          title: Half-cell electrode
+        grid_step:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: 0.0254 if they are inches. Letters count A = 1, B = 2.
+          maximum: 100
+          minimum: 0.001
+          title: One step of a grid's labels
+          x-unit: m
+        sign_omitted:
+          default: false
+          title: Potentials are written without their minus sign
+          type: boolean
+        specimen:
+          anyOf:
+          - enum:
+            - cube
+            - cylinder
+            type: string
+          - type: 'null'
+          default: null
+          title: Strengths are reported as
+        bridge_name:
+          default: ''
+          description: Where the table covers several bridges.
+          maxLength: 200
+          title: This bridge's name in the table
+          type: string
+        replace:
+          default: false
+          description: Removes this inspection's results of the same tests at the
+            same sections and layers.
+          title: Replace earlier results
+          type: boolean
+      title: ResultOptions
+      type: object
+      required:
+      - file
+    RowProblem:
+      type: object
+      properties:
+        line:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: -9223372036854775808
+          format: int64
+        reference:
+          type: string
+          maxLength: 80
+        rejected:
+          type: boolean
+          description: 'Otherwise a warning: the row came in.'
+        message:
+          type: string
+      required:
+      - line
+      - message
+      - rejected
+    Screening:
+      type: object
+      properties:
+        bridge:
+          type: integer
+        reference:
+          type: string
+        notice:
+          type: string
+        screening_beta:
+          type: number
+          format: double
+          description: For one year.
+        screening_beta_low:
+          type: number
+          format: double
+          description: A 90% range.
+        screening_beta_high:
+          type: number
+          format: double
+        screening_risk:
+          type: number
+          format: double
+          description: Money a year.
+        screening_risk_low:
+          type: number
+          format: double
+        screening_risk_high:
+          type: number
+          format: double
+        consequence:
+          type: number
+          format: double
+          description: The cost of a collapse.
+        reasons:
+          type: array
+          items:
+            type: string
+          description: What raises the risk.
+        assumptions:
+          type: array
+          items:
+            type: string
+          description: What stands in for missing data.
+      required:
+      - assumptions
+      - bridge
+      - consequence
+      - notice
+      - reasons
+      - reference
+      - screening_beta
+      - screening_beta_high
+      - screening_beta_low
+      - screening_risk
+      - screening_risk_high
+      - screening_risk_low
+    ScreeningCostsSetting:
+      properties:
+        version:
+          type: integer
+          readOnly: true
+        rebuilding:
+          default: 3000.0
+          maximum: 1000000000.0
+          minimum: 0
+          title: Rebuilding
+          type: number
+          x-unit: money a m²
+        harm:
+          default: 1000000.0
+          description: In a collapse under 1,000 vehicles a day. It grows as the root
+            of the traffic.
+          maximum: 10000000000000.0
+          minimum: 0
+          title: Harm to people
+          type: number
+          x-unit: money
+        car_detour:
+          default: 0.4
+          maximum: 1000000.0
+          minimum: 0
+          title: Detour of a car
+          type: number
+          x-unit: money a km
+        truck_detour:
+          default: 1.5
+          maximum: 1000000.0
+          minimum: 0
+          title: Detour of a truck
+          type: number
+          x-unit: money a km
+        closed_days:
+          default: 180
+          maximum: 3650
+          minimum: 0
+          title: Time closed
+          type: integer
+          x-unit: days
+      title: ScreeningCosts
+      type: object
+      required:
+      - version
+    ScreeningCostsSettingRequest:
+      properties:
+        rebuilding:
+          default: 3000.0
+          maximum: 1000000000.0
+          minimum: 0
+          title: Rebuilding
+          type: number
+          x-unit: money a m²
+        harm:
+          default: 1000000.0
+          description: In a collapse under 1,000 vehicles a day. It grows as the root
+            of the traffic.
+          maximum: 10000000000000.0
+          minimum: 0
+          title: Harm to people
+          type: number
+          x-unit: money
+        car_detour:
+          default: 0.4
+          maximum: 1000000.0
+          minimum: 0
+          title: Detour of a car
+          type: number
+          x-unit: money a km
+        truck_detour:
+          default: 1.5
+          maximum: 1000000.0
+          minimum: 0
+          title: Detour of a truck
+          type: number
+          x-unit: money a km
+        closed_days:
+          default: 180
+          maximum: 3650
+          minimum: 0
+          title: Time closed
+          type: integer
+          x-unit: days
+      title: ScreeningCosts
+      type: object
+    Section:
+      allOf:
+      - type: object
+        description: |-
+          A row shown as the fields of its `.spec`, beside the fields that are declared here.
+
+          After validation, `validated_data["spec"]` holds the spec. A PATCH is merged into the row's.
+        properties:
+          id:
+            type: integer
+            readOnly: true
+          version:
+            type: integer
+            readOnly: true
+          updated_at:
+            type: string
+            format: date-time
+            readOnly: true
+          bridge:
+            type: integer
+        required:
+        - bridge
+        - id
+        - updated_at
+        - version
+      - discriminator:
+          mapping:
+            beam: '#/components/schemas/SpecBeam'
+            box_girder: '#/components/schemas/SpecBoxGirder'
+            column: '#/components/schemas/SpecColumn'
+            slab: '#/components/schemas/SpecSlab'
+            slab_strip: '#/components/schemas/SpecSlabStrip'
+          propertyName: kind
+        oneOf:
+        - $ref: '#/components/schemas/SpecSlabStrip'
+        - $ref: '#/components/schemas/SpecSlab'
+        - $ref: '#/components/schemas/SpecBeam'
+        - $ref: '#/components/schemas/SpecColumn'
+        - $ref: '#/components/schemas/SpecBoxGirder'
+    SectionRequest:
+      allOf:
+      - type: object
+        description: |-
+          A row shown as the fields of its `.spec`, beside the fields that are declared here.
+
+          After validation, `validated_data["spec"]` holds the spec. A PATCH is merged into the row's.
+        properties:
+          bridge:
+            type: integer
+        required:
+        - bridge
+      - discriminator:
+          mapping:
+            beam: '#/components/schemas/SpecBeam'
+            box_girder: '#/components/schemas/SpecBoxGirder'
+            column: '#/components/schemas/SpecColumn'
+            slab: '#/components/schemas/SpecSlab'
+            slab_strip: '#/components/schemas/SpecSlabStrip'
+          propertyName: kind
+        oneOf:
+        - $ref: '#/components/schemas/SpecSlabStrip'
+        - $ref: '#/components/schemas/SpecSlab'
+        - $ref: '#/components/schemas/SpecBeam'
+        - $ref: '#/components/schemas/SpecColumn'
+        - $ref: '#/components/schemas/SpecBoxGirder'
+    SectionResistance:
+      type: object
+      properties:
+        age:
+          type: integer
+        year:
+          type:
+          - integer
+          - 'null'
+        layers:
+          type: array
+          items:
+            $ref: '#/components/schemas/_BarsLeft'
+        modes:
+          type: array
+          items:
+            $ref: '#/components/schemas/_ModeBalance'
+        plan:
+          oneOf:
+          - $ref: '#/components/schemas/_DeckPlan'
+          - type: 'null'
+      required:
+      - age
+      - layers
+      - modes
+      - plan
+      - year
+    SiteReportRequest:
+      properties:
+        bridge:
+          type: integer
+        client_id:
+          type: string
+          format: uuid
+          description: Sending it again makes no second inspection.
+        inspection:
+          $ref: '#/components/schemas/SpecInspectionSpec'
+          title: Inspection
+        sections:
+          default: []
+          items:
+            discriminator:
+              mapping:
+                beam: '#/components/schemas/SpecBeam'
+                box_girder: '#/components/schemas/SpecBoxGirder'
+                column: '#/components/schemas/SpecColumn'
+                slab: '#/components/schemas/SpecSlab'
+                slab_strip: '#/components/schemas/SpecSlabStrip'
+              propertyName: kind
+            oneOf:
+            - $ref: '#/components/schemas/SpecSlabStrip'
+            - $ref: '#/components/schemas/SpecSlab'
+            - $ref: '#/components/schemas/SpecBeam'
+            - $ref: '#/components/schemas/SpecColumn'
+            - $ref: '#/components/schemas/SpecBoxGirder'
+          maxItems: 100
+          title: New cross-sections
+          type: array
+      required:
+      - bridge
+      - client_id
+      - inspection
+      title: SiteReport
+      type: object
+    SpecAllotment:
+      properties:
+        bridge:
+          title: Bridge
+          type: integer
+        label:
+          title: Label
+          type: string
+        plan:
+          title: Plan
+          type: integer
+        option:
+          description: The key in that plan.
+          title: Option
+          type: string
+        technique:
+          title: Technique
+          type: string
+        name:
+          title: Name
+          type: string
+        repair_years:
+          items:
+            type: integer
+          title: Repair Years
+          type: array
+        spending:
+          description: Within the programme's years, not discounted.
+          title: Spending
+          type: number
+        saving:
+          title: Saving
+          type: number
+        fixed:
+          description: Pinned or adopted.
+          title: Fixed
+          type: boolean
+        shortfall:
+          anyOf:
+          - $ref: '#/components/schemas/SpecShortfall'
+          - type: 'null'
+      required:
+      - bridge
+      - label
+      - plan
+      - option
+      - technique
+      - name
+      - repair_years
+      - spending
+      - saving
+      - fixed
+      - shortfall
+      title: Allotment
+      type: object
+    SpecBarDiameterReading:
+      description: Bar diameter
+      properties:
+        section:
+          maxLength: 80
+          minLength: 1
+          title: Cross-section
+          type: string
+        layer:
+          default: ''
+          description: The bars tested, or those nearest the face tested. Empty means
+            the first layer.
+          maxLength: 200
+          title: Layer
+          type: string
+        kind:
+          const: bar_diameter
+          default: bar_diameter
+          title: Kind
+          type: string
+        value:
+          description: Cleaned of rust, without the ribs. It stands for all the bars
+            of the layer.
+          maximum: 70
+          minimum: 0
+          title: Remaining diameter
+          type: number
+          x-unit: mm
+        error:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: 'Usually empty. It replaces the error model: the result is
+            then taken as an independent reading at the place that governs.'
+          maximum: 10
+          minimum: 0.02
+          title: Own standard error
+          x-unit: mm
+      required:
+      - section
+      - value
+      title: BarDiameterReading
+      type: object
+    SpecBeam:
+      description: Rectangular or T beam
+      properties:
+        kind:
+          const: beam
+          default: beam
+          title: Kind
+          type: string
+        name:
+          maxLength: 80
+          minLength: 1
+          title: Name
+          type: string
+        span:
+          maximum: 60
+          minimum: 1
+          title: Span
+          type: number
+          x-unit: m
+        depth:
+          maximum: 5000
+          minimum: 150
+          title: Overall depth
+          type: number
+          x-unit: mm
+        web_width:
+          maximum: 5000
+          minimum: 100
+          title: Width of the web
+          type: number
+          x-unit: mm
+        flange_width:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: Empty for a rectangular beam.
+          maximum: 10000
+          minimum: 100
+          title: Effective width of the flange
+          x-unit: mm
+        deck_thickness:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: The flange of a T beam. On a rectangular beam it adds only
+            weight.
+          maximum: 1000
+          minimum: 50
+          title: Thickness of the deck
+          x-unit: mm
+        spacing:
+          description: The width of deck whose weight this beam carries.
+          maximum: 12
+          minimum: 0.2
+          title: Spacing of the beams
+          type: number
+          x-unit: m
+        bars:
+          items:
+            $ref: '#/components/schemas/SpecBeamLayer'
+          maxItems: 12
+          title: Rows of bars
+          type: array
+        links:
+          anyOf:
+          - $ref: '#/components/schemas/SpecLinks'
+          - type: 'null'
+          default: null
+          title: Links
+        modes:
+          default:
+          - bending
+          - shear
+          items:
+            enum:
+            - bending
+            - shear
+            - crack_width
+            - deflection
+            type: string
+          title: Failure modes
+          type: array
+        span_before:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: Empty means a simple support.
+          maximum: 60
+          minimum: 1
+          title: Continuous with a span before it of
+          x-unit: m
+        span_after:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: Empty means a simple support.
+          maximum: 60
+          minimum: 1
+          title: Continuous with a span after it of
+          x-unit: m
+        extra_load:
+          default: 0.0
+          description: Parapets and services.
+          maximum: 500
+          minimum: 0
+          title: Other permanent load
+          type: number
+          x-unit: kN/m
+        lane_share:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: All the traffic on this beam, as a multiple of lane 1. Enter
+            it for an edge beam. Empty means an inner beam, by the lever rule.
+          maximum: 3
+          minimum: 0.05
+          title: Share of the heaviest lane
+        crack_limit:
+          default: 0.3
+          maximum: 2
+          minimum: 0.05
+          title: Largest crack width
+          type: number
+          x-unit: mm
+        deflection_limit:
+          default: 250.0
+          maximum: 5000
+          minimum: 50
+          title: 'Largest deflection: the span over'
+          type: number
+        load_cases:
+          default: []
+          description: They replace all the loads that would be worked out for this
+            section.
+          items:
+            $ref: '#/components/schemas/SpecLoadCase'
+          maxItems: 200
+          title: Own load effects
+          type: array
+        margin:
+          anyOf:
+          - $ref: '#/components/schemas/SpecOwnMargin'
+          - type: 'null'
+          default: null
+          description: A further way to collapse, written as a formula.
+          title: Own margin
+        depth_distribution:
+          anyOf:
+          - $ref: '#/components/schemas/SpecUncertain'
+          - type: 'null'
+          default: null
+          description: 'Default: normal, deviation 10.'
+          title: 'Depth: own distribution'
+          x-unit: mm
+        deck_thickness_distribution:
+          anyOf:
+          - $ref: '#/components/schemas/SpecUncertain'
+          - type: 'null'
+          default: null
+          description: 'Default: normal, deviation 10.'
+          title: 'Thickness of the deck: own distribution'
+          x-unit: mm
+      required:
+      - name
+      - span
+      - depth
+      - web_width
+      - spacing
+      - bars
+      title: Beam
+      type: object
+    SpecBeamLayer:
+      description: One row of bars along a beam.
+      properties:
+        name:
+          default: main
+          maxLength: 80
+          minLength: 1
+          title: Name
+          type: string
+        face:
+          default: bottom
+          enum:
+          - bottom
+          - top
+          title: Face
+          type: string
+        count:
+          maximum: 200
+          minimum: 1
+          title: Number of bars
+          type: integer
+        diameter:
+          maximum: 60
+          minimum: 4
+          title: Bar diameter
+          type: number
+          x-unit: mm
+        cover:
+          description: From the face to these bars' surface.
+          maximum: 300
+          minimum: 5
+          title: Cover
+          type: number
+          x-unit: mm
+        cover_distribution:
+          anyOf:
+          - $ref: '#/components/schemas/SpecUncertain'
+          - type: 'null'
+          default: null
+          title: 'Cover: own distribution'
+          x-unit: mm
+        diameter_distribution:
+          anyOf:
+          - $ref: '#/components/schemas/SpecUncertain'
+          - type: 'null'
+          default: null
+          title: 'Bar diameter as built: own distribution'
+          x-unit: mm
+      required:
+      - count
+      - diameter
+      - cover
+      title: BeamLayer
+      type: object
+    SpecBoxGirder:
+      description: A whole continuous single-cell box girder
+      properties:
+        kind:
+          const: box_girder
+          default: box_girder
+          title: Kind
+          type: string
+        name:
+          maxLength: 80
+          minLength: 1
+          title: Name
+          type: string
+        spans:
+          description: In order along the bridge.
+          items:
+            type: number
+          maxItems: 60
+          title: Spans
+          type: array
+          x-unit: m
+        width:
+          maximum: 60
+          minimum: 2
+          title: Deck width
+          type: number
+          x-unit: m
+        bottom_width:
+          maximum: 40
+          minimum: 1
+          title: Width of the bottom flange
+          type: number
+          x-unit: m
+        element_length:
+          default: 2.0
+          description: 'The distance over which corrosion is alike. It is part of
+            the model: shorter elements give more chances of a weak one.'
+          maximum: 20
+          minimum: 0.1
+          title: Length of an element
+          type: number
+          x-unit: m
+        tendon_strength:
+          default: 1500.0
+          maximum: 2200
+          minimum: 500
+          title: Proof strength of the tendons
+          type: number
+          x-unit: MPa
+        prestress:
+          default: 1000.0
+          description: It gives the secondary moments over the piers.
+          maximum: 2000
+          minimum: 0
+          title: Prestress after losses
+          type: number
+          x-unit: MPa
+        collapse:
+          default: first_section
+          description: A mechanism is less conservative, and needs sections that can
+            rotate plastically.
+          enum:
+          - first_section
+          - mechanism
+          title: Collapse is
+          type: string
+          x-labels:
+            first_section: The failure of any one section
+            mechanism: A plastic mechanism in any span
+        boxes:
+          items:
+            $ref: '#/components/schemas/SpecBoxSection'
+          maxItems: 100
+          title: Boxes
+          type: array
+        traffic:
+          $ref: '#/components/schemas/SpecGirderTraffic'
+          default:
+            mean: null
+            variation: 0.3
+            undamaged_index: 4.7
+          title: Traffic load
+        zones:
+          default:
+          - name: deck
+            faces:
+            - deck
+            cover: 40.0
+            diffusion: 20.0
+            surface_chloride: 1.5
+            critical_chloride: 0.8
+            time_to_visible: 12.0
+            time_to_loss: 38.0
+            scatter:
+              correlation: 0.9
+              cover: 0.2
+              critical_chloride: 0.125
+              diffusion: 0.5
+              model: 0.05
+              surface_chloride: 0.4
+              time_to_loss: 0.3
+              time_to_visible: 0.3
+              zone_diffusion: 0.1
+              zone_surface_chloride: 0.1
+          - name: webs-and-flange
+            faces:
+            - left_web
+            - right_web
+            - bottom_flange
+            cover: 40.0
+            diffusion: 20.0
+            surface_chloride: 1.0
+            critical_chloride: 0.8
+            time_to_visible: 12.0
+            time_to_loss: 38.0
+            scatter:
+              correlation: 0.9
+              cover: 0.2
+              critical_chloride: 0.125
+              diffusion: 0.5
+              model: 0.05
+              surface_chloride: 0.4
+              time_to_loss: 0.3
+              time_to_visible: 0.3
+              zone_diffusion: 0.1
+              zone_surface_chloride: 0.1
+          items:
+            $ref: '#/components/schemas/SpecZone'
+          maxItems: 20
+          title: Zones
+          type: array
+        zone_stretches:
+          default: []
+          description: Where they overlap, the later one holds.
+          items:
+            $ref: '#/components/schemas/SpecZoneStretch'
+          maxItems: 1000
+          title: Stretches in other zones
+          type: array
+      required:
+      - name
+      - spans
+      - width
+      - bottom_width
+      - boxes
+      title: BoxGirder
+      type: object
+    SpecBoxSection:
+      description: The box and its longitudinal steel at some positions
+      properties:
+        name:
+          description: 'Such as: over the piers.'
+          maxLength: 80
+          minLength: 1
+          title: Name
+          type: string
+        at:
+          default: []
+          description: From the first abutment. Every value changes linearly from
+            one position to the next. A girder with one box throughout needs none.
+          items:
+            type: number
+          maxItems: 200
+          title: Positions
+          type: array
+          x-unit: m
+        depth:
+          maximum: 20000
+          minimum: 600
+          title: Overall depth
+          type: number
+          x-unit: mm
+        deck_thickness:
+          default: 300.0
+          description: The mean over its width.
+          maximum: 2000
+          minimum: 100
+          title: Deck thickness
+          type: number
+          x-unit: mm
+        web_thickness:
+          default: 500.0
+          maximum: 2500
+          minimum: 100
+          title: Web thickness
+          type: number
+          x-unit: mm
+        bottom_thickness:
+          default: 300.0
+          maximum: 3000
+          minimum: 100
+          title: Flange thickness
+          type: number
+          x-unit: mm
+        deck_bars:
+          default: 0.0
+          description: Within its effective width.
+          maximum: 2000000.0
+          minimum: 0
+          title: Bars in the deck
+          type: number
+          x-unit: mm²
+        deck_tendons:
+          default: 0.0
+          maximum: 2000000.0
+          minimum: 0
+          title: Tendons in the deck
+          type: number
+          x-unit: mm²
+        web_bars:
+          default: 0.0
+          description: Taken to lie at half the depth.
+          maximum: 2000000.0
+          minimum: 0
+          title: Bars in one web
+          type: number
+          x-unit: mm²
+        web_tendons:
+          default: 0.0
+          description: Bonded tendons only.
+          maximum: 2000000.0
+          minimum: 0
+          title: Tendons in one web
+          type: number
+          x-unit: mm²
+        web_tendon_depth:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: From the top of the deck to their centre.
+          maximum: 20000
+          minimum: 50
+          title: Depth of the web tendons
+          x-unit: mm
+        bottom_bars:
+          default: 0.0
+          maximum: 2000000.0
+          minimum: 0
+          title: Bars in the bottom flange
+          type: number
+          x-unit: mm²
+        bottom_tendons:
+          default: 0.0
+          maximum: 2000000.0
+          minimum: 0
+          title: Tendons in the bottom flange
+          type: number
+          x-unit: mm²
+      required:
+      - name
+      - depth
+      title: BoxSection
+      type: object
+    SpecBridgeSpec:
+      properties:
+        reference:
+          maxLength: 80
+          minLength: 1
+          title: Bridge number
+          type: string
+        name:
+          default: ''
+          maxLength: 200
+          title: Name
+          type: string
+        notes:
+          default: ''
+          maxLength: 5000
+          title: Notes
+          type: string
+        example:
+          default: false
+          title: This is an example, not a real record
+          type: boolean
+        site:
+          $ref: '#/components/schemas/SpecSite'
+          default:
+            organisation: ''
+            district: ''
+            road: ''
+            crosses: ''
+            latitude: null
+            longitude: null
+        design:
+          $ref: '#/components/schemas/SpecDesign'
+          default:
+            built: null
+            life: 100
+            material: reinforced_concrete
+            structure_type: ''
+            spans: null
+            length: null
+            width: null
+            design_load: ''
+        budget:
+          $ref: '#/components/schemas/SpecBudget'
+          default:
+            construction_cost: null
+            yearly_maintenance: null
+        traffic:
+          $ref: '#/components/schemas/SpecTraffic'
+          default:
+            daily_traffic: null
+            traffic_year: null
+            traffic_growth: 0.0
+            truck_share: null
+            lanes: 2
+            detour: null
+        strength:
+          $ref: '#/components/schemas/SpecStrength'
+          default:
+            concrete: 30.0
+            steel: 460.0
+            transverse_steel: null
+            bond: ribbed
+            creep: 2.0
+            concrete_distribution: null
+            steel_distribution: null
+            transverse_steel_distribution: null
+            tensile_distribution: null
+            steel_modulus_distribution: null
+            bending_model: null
+            shear_model: null
+            column_model: null
+            crack_model: null
+            deflection_model: null
+        load:
+          $ref: '#/components/schemas/SpecLoad'
+          default:
+            surfacing: 2.0
+            unit_weight: 25.0
+            model: load_model_1
+            intensity: eurocode
+            combinations:
+              footway: 1.0
+              lane_one: 1.0
+              marked_lanes: 1.0
+              packed_lanes: 1.0
+            uniform: 0.0
+            point: 0.0
+            traffic_variation: 0.15
+            surfacing_distribution: null
+            unit_weight_distribution: null
+            permanent_factor: null
+            static_factor: null
+            dynamic_factor: null
+            uniform_distribution: null
+            point_distribution: null
+        deterioration:
+          $ref: '#/components/schemas/SpecDeterioration'
+          default:
+            exposure: medium
+            presets: '1998'
+            carbonation: low
+            ageing: none
+            critical_crack: 0.3
+            corrosion_coefficient: 0.0232
+            cement_content: 350.0
+            concrete_density: 2350.0
+            correlation: 0.5
+            diffusion_distribution: null
+            ageing_distribution: null
+            surface_chloride_distribution: null
+            initial_chloride_distribution: null
+            critical_chloride_distribution: null
+            carbonation_rate_distribution: null
+            corrosion_rate_distribution: null
+            crack_factor_distribution: null
+        costs:
+          $ref: '#/components/schemas/SpecCostFactors'
+          default:
+            benefit_per_vehicle: 3.0
+            delay_per_vehicle: 3.0
+            failure_cost: 3000000.0
+            price_year: null
+            rebuilding_days: 365.0
+            distance: 100.0
+            difficulty: easy
+            working_time: normal
+            requirement: index
+            minimum_service_life: null
+          title: Cost factors
+        targets:
+          $ref: '#/components/schemas/SpecTargets'
+          default:
+            collapse: 3.72
+            crack_width: 1.7
+            deflection: 1.7
+            reference_period: 1
+        provenance:
+          default: []
+          items:
+            $ref: '#/components/schemas/SpecProvenance'
+          maxItems: 200
+          title: Where the values came from
+          type: array
+      required:
+      - reference
+      title: BridgeSpec
+      type: object
+    SpecBudget:
+      properties:
+        construction_cost:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          maximum: 10000000000000.0
+          minimum: 0
+          title: Construction cost
+          x-unit: money
+        yearly_maintenance:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          maximum: 10000000000000.0
+          minimum: 0
+          title: Maintenance budget
+          x-unit: money a year
+      title: Budget
+      type: object
+    SpecCarbonationReading:
+      description: Carbonation depth
+      properties:
+        section:
+          maxLength: 80
+          minLength: 1
+          title: Cross-section
+          type: string
+        layer:
+          default: ''
+          description: The bars tested, or those nearest the face tested. Empty means
+            the first layer.
+          maxLength: 200
+          title: Layer
+          type: string
+        kind:
+          const: carbonation
+          default: carbonation
+          title: Kind
+          type: string
+        value:
+          maximum: 200
+          minimum: 0
+          title: Carbonation depth
+          type: number
+          x-unit: mm
+        error:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: 'Usually empty. It replaces the error model: the result is
+            then taken as an independent reading at the place that governs.'
+          maximum: 50
+          minimum: 0.2
+          title: Own standard error
+          x-unit: mm
+      required:
+      - section
+      - value
+      title: CarbonationReading
+      type: object
+    SpecChlorideReading:
+      description: Chloride content
+      properties:
+        section:
+          maxLength: 80
+          minLength: 1
+          title: Cross-section
+          type: string
+        layer:
+          default: ''
+          description: The bars tested, or those nearest the face tested. Empty means
+            the first layer.
+          maxLength: 200
+          title: Layer
+          type: string
+        kind:
+          const: chloride
+          default: chloride
+          title: Kind
+          type: string
+        core:
+          default: ''
+          description: Slices with the same name make one profile.
+          maxLength: 200
+          title: Core
+          type: string
+        depth:
+          description: To the middle of the slice.
+          maximum: 400
+          minimum: 0
+          title: Depth
+          type: number
+          x-unit: mm
+        value:
+          maximum: 25000
+          minimum: 0
+          title: Chloride content
+          type: number
+        unit:
+          default: percent_cement
+          enum:
+          - percent_cement
+          - percent_concrete
+          - kg_per_m3
+          - lb_per_yd3
+          - ppm
+          title: Unit
+          type: string
+          x-labels:
+            kg_per_m3: kg/m³
+            lb_per_yd3: lb/yd³
+            percent_cement: '% of cement'
+            percent_concrete: '% of concrete'
+            ppm: ppm of concrete
+        error:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: 'Usually empty. It replaces the error model: the result is
+            then taken as an independent reading at the place that governs.'
+          maximum: 5
+          minimum: 0.002
+          title: Own standard error
+          x-unit: '% of cement'
+      required:
+      - section
+      - depth
+      - value
+      title: ChlorideReading
+      type: object
+    SpecColumn:
+      description: Rectangular column
+      properties:
+        kind:
+          const: column
+          default: column
+          title: Kind
+          type: string
+        name:
+          maxLength: 80
+          minLength: 1
+          title: Name
+          type: string
+        height:
+          maximum: 60
+          minimum: 0.5
+          title: Height
+          type: number
+          x-unit: m
+        depth:
+          description: In the plane of bending.
+          maximum: 5000
+          minimum: 150
+          title: Depth
+          type: number
+          x-unit: mm
+        width:
+          maximum: 20000
+          minimum: 150
+          title: Width
+          type: number
+          x-unit: mm
+        bars:
+          $ref: '#/components/schemas/SpecColumnBars'
+          title: Bars
+        length_factor:
+          default: 1.0
+          description: 1 if both ends are held in place, 2 or more if the top is free
+            to sway.
+          maximum: 3
+          minimum: 0.5
+          title: Effective length over height
+          type: number
+        span:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: The column carries half of each. Not needed with own load effects.
+          maximum: 100
+          minimum: 1
+          title: Span on each side
+          x-unit: m
+        load_width:
+          default: 3.0
+          maximum: 60
+          minimum: 1
+          title: Width of deck carried
+          type: number
+          x-unit: m
+        deck_weight:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: Without surfacing. Not needed with own load effects.
+          maximum: 200
+          minimum: 1
+          title: Weight of the deck
+          x-unit: kN/m²
+        eccentricity:
+          default: 0.0
+          description: An allowance for imperfections is added.
+          maximum: 5000
+          minimum: 0
+          title: Eccentricity of the load
+          type: number
+          x-unit: mm
+        modes:
+          default:
+          - bending
+          - sideways
+          items:
+            enum:
+            - bending
+            - sideways
+            type: string
+          title: Failure modes
+          type: array
+          x-labels:
+            bending: Bending and buckling
+            sideways: Buckling sideways
+        load_cases:
+          default: []
+          description: They replace all the loads that would be worked out for this
+            section.
+          items:
+            $ref: '#/components/schemas/SpecLoadCase'
+          maxItems: 200
+          title: Own load effects
+          type: array
+        margin:
+          anyOf:
+          - $ref: '#/components/schemas/SpecOwnMargin'
+          - type: 'null'
+          default: null
+          description: A further way to collapse, written as a formula.
+          title: Own margin
+        depth_distribution:
+          anyOf:
+          - $ref: '#/components/schemas/SpecUncertain'
+          - type: 'null'
+          default: null
+          description: 'Default: normal, deviation 10.'
+          title: 'Depth: own distribution'
+          x-unit: mm
+        width_distribution:
+          anyOf:
+          - $ref: '#/components/schemas/SpecUncertain'
+          - type: 'null'
+          default: null
+          description: 'Default: normal, deviation 10.'
+          title: 'Width: own distribution'
+          x-unit: mm
+      required:
+      - name
+      - height
+      - depth
+      - width
+      - bars
+      title: Column
+      type: object
+    SpecColumnBars:
+      description: Two equal rows of bars, along the faces that the bending stretches
+        and squeezes.
+      properties:
+        name:
+          default: main
+          maxLength: 80
+          minLength: 1
+          title: Name
+          type: string
+        count:
+          maximum: 200
+          minimum: 2
+          title: Bars in each of the two rows
+          type: integer
+        diameter:
+          maximum: 60
+          minimum: 4
+          title: Bar diameter
+          type: number
+          x-unit: mm
+        cover:
+          description: From the face to these bars' surface.
+          maximum: 300
+          minimum: 5
+          title: Cover
+          type: number
+          x-unit: mm
+        cover_distribution:
+          anyOf:
+          - $ref: '#/components/schemas/SpecUncertain'
+          - type: 'null'
+          default: null
+          title: 'Cover: own distribution'
+          x-unit: mm
+        diameter_distribution:
+          anyOf:
+          - $ref: '#/components/schemas/SpecUncertain'
+          - type: 'null'
+          default: null
+          title: 'Bar diameter as built: own distribution'
+          x-unit: mm
+      required:
+      - count
+      - diameter
+      - cover
+      title: ColumnBars
+      type: object
+    SpecCombinations:
+      description: A factor on each arrangement of Load Model 1. The worst governs,
+        and 0 leaves one out.
+      properties:
+        lane_one:
+          default: 1.0
+          maximum: 3
+          minimum: 0
+          title: Lane 1 alone
+          type: number
+        marked_lanes:
+          default: 1.0
+          maximum: 3
+          minimum: 0
+          title: All marked lanes
+          type: number
+        packed_lanes:
+          default: 1.0
+          maximum: 3
+          minimum: 0
+          title: Packed lanes over the whole road
+          type: number
+        footway:
+          default: 1.0
+          maximum: 3
+          minimum: 0
+          title: Accidental axle on a footway
+          type: number
+      title: Combinations
+      type: object
+    SpecCommonCause:
+      properties:
+        code:
+          title: Code
+          type: string
+        name:
+          title: Name
+          type: string
+        weight:
+          title: Weight
+          type: number
+        explains:
+          additionalProperties:
+            enum:
+            - high
+            - low
+            - none
+            type: string
+          title: Explains
+          type: object
+      required:
+      - code
+      - name
+      - weight
+      - explains
+      title: CommonCause
+      type: object
+    SpecCoreStrengthReading:
+      description: Core strength
+      properties:
+        section:
+          maxLength: 80
+          minLength: 1
+          title: Cross-section
+          type: string
+        layer:
+          default: ''
+          description: The bars tested, or those nearest the face tested. Empty means
+            the first layer.
+          maxLength: 200
+          title: Layer
+          type: string
+        kind:
+          const: core_strength
+          default: core_strength
+          title: Kind
+          type: string
+        value:
+          maximum: 200
+          minimum: 2
+          title: Compressive strength
+          type: number
+          x-unit: MPa
+        specimen:
+          default: cube
+          enum:
+          - cube
+          - cylinder
+          title: Reported as
+          type: string
+          x-labels:
+            cube: Cube strength, or a core as long as it is wide
+            cylinder: Cylinder strength, or a core twice as long as it is wide
+      required:
+      - section
+      - value
+      title: CoreStrengthReading
+      type: object
+    SpecCorrosionRateReading:
+      description: Corrosion rate
+      properties:
+        section:
+          maxLength: 80
+          minLength: 1
+          title: Cross-section
+          type: string
+        layer:
+          default: ''
+          description: The bars tested, or those nearest the face tested. Empty means
+            the first layer.
+          maxLength: 200
+          title: Layer
+          type: string
+        kind:
+          const: corrosion_rate
+          default: corrosion_rate
+          title: Kind
+          type: string
+        value:
+          maximum: 100
+          minimum: 0
+          title: Corrosion current
+          type: number
+          x-unit: µA/cm²
+        error:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: 'Usually empty. It replaces the error model: the result is
+            then taken as an independent reading at the place that governs.'
+          maximum: 50
+          minimum: 0.02
+          title: Own standard error
+          x-unit: µA/cm²
+      required:
+      - section
+      - value
+      title: CorrosionRateReading
+      type: object
+    SpecCostFactors:
+      properties:
+        benefit_per_vehicle:
+          default: 3.0
+          description: What the detour would cost a vehicle if there were no bridge.
+          maximum: 1000000.0
+          minimum: 0
+          title: Benefit of a crossing
+          type: number
+          x-unit: money a vehicle
+        delay_per_vehicle:
+          default: 3.0
+          description: For each vehicle that would have used it.
+          maximum: 1000000.0
+          minimum: 0
+          title: Cost of a closed lane
+          type: number
+          x-unit: money a vehicle
+        failure_cost:
+          default: 3000000.0
+          description: Rebuilding, and the harm to people and property.
+          maximum: 10000000000000.0
+          minimum: 0
+          title: Direct cost of a collapse
+          type: number
+          x-unit: money
+        price_year:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          default: null
+          description: A year. They are brought forward at the discount rate. Empty
+            means today's prices.
+          maximum: 2200
+          minimum: 1900
+          title: These three are in prices of
+        rebuilding_days:
+          default: 365.0
+          maximum: 3650
+          minimum: 0
+          title: Time to rebuild
+          type: number
+          x-unit: days
+        distance:
+          default: 100.0
+          maximum: 5000
+          minimum: 0
+          title: Distance from headquarters
+          type: number
+          x-unit: km
+        difficulty:
+          default: easy
+          enum:
+          - easy
+          - awkward
+          - hard
+          title: Access for repairs
+          type: string
+          x-labels:
+            awkward: Awkward (× 1.3)
+            easy: Easy (× 1.0)
+            hard: Hard (× 1.5)
+        working_time:
+          default: normal
+          enum:
+          - normal
+          - limited
+          - tight
+          title: Time allowed for repairs
+          type: string
+          x-labels:
+            limited: Limited, such as off-peak (× 1.3)
+            normal: Normal hours (× 1.0)
+            tight: Tight, such as nights only (× 1.5)
+        requirement:
+          default: index
+          enum:
+          - index
+          - service_life
+          - both
+          title: A repair plan must give
+          type: string
+          x-labels:
+            both: Both
+            index: The target index in every year
+            service_life: The minimum service life
+        minimum_service_life:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          default: null
+          description: It ends when a crack of critical width is more likely than
+            not. Empty means the planned life.
+          maximum: 1200
+          minimum: 1
+          title: Minimum service life
+          x-unit: years of age
+      title: CostFactors
+      type: object
+    SpecCoverReading:
+      description: Cover
+      properties:
+        section:
+          maxLength: 80
+          minLength: 1
+          title: Cross-section
+          type: string
+        layer:
+          default: ''
+          description: The bars tested, or those nearest the face tested. Empty means
+            the first layer.
+          maxLength: 200
+          title: Layer
+          type: string
+        kind:
+          const: cover
+          default: cover
+          title: Kind
+          type: string
+        value:
+          maximum: 400
+          minimum: 1
+          title: Cover
+          type: number
+          x-unit: mm
+        error:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: 'Usually empty. It replaces the error model: the result is
+            then taken as an independent reading at the place that governs.'
+          maximum: 50
+          minimum: 0.2
+          title: Own standard error
+          x-unit: mm
+      required:
+      - section
+      - value
+      title: CoverReading
+      type: object
+    SpecCrackWidthReading:
+      description: Width of a corrosion crack
+      properties:
+        section:
+          maxLength: 80
+          minLength: 1
+          title: Cross-section
+          type: string
+        layer:
+          default: ''
+          description: The bars tested, or those nearest the face tested. Empty means
+            the first layer.
+          maxLength: 200
+          title: Layer
+          type: string
+        kind:
+          const: crack_width
+          default: crack_width
+          title: Kind
+          type: string
+        value:
+          description: Only cracks along the bars; not those from bending or shrinkage.
+          maximum: 20
+          minimum: 0
+          title: Crack width
+          type: number
+          x-unit: mm
+        error:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: 'Usually empty. It replaces the error model: the result is
+            then taken as an independent reading at the place that governs.'
+          maximum: 5
+          minimum: 0.01
+          title: Own standard error
+          x-unit: mm
+      required:
+      - section
+      - value
+      title: CrackWidthReading
+      type: object
+    SpecDecisionRules:
+      properties:
+        rules:
+          default:
+          - reason: Steel has been lost
+            defects:
+            - A_D05
+            together: true
+            stability: B
+            points: 0
+            cleared_by: new_bars
+          - reason: A bar is broken
+            defects:
+            - A_D06
+            together: true
+            stability: B
+            points: 0
+            cleared_by: new_bars
+          - reason: A tendon is broken
+            defects:
+            - A_D07
+            together: true
+            stability: C
+            points: 0
+            cleared_by: replacement
+          - reason: Shear failure gives little warning
+            defects:
+            - A_C12
+            together: true
+            stability: B
+            points: 0
+            cleared_by: replacement
+          - reason: Concrete is being crushed
+            defects:
+            - A_C08
+            together: true
+            stability: B
+            points: 0
+            cleared_by: replacement
+          - reason: A column is out of plumb
+            defects:
+            - A_A03
+            together: true
+            stability: B
+            points: 0
+            cleared_by: replacement
+          - reason: The index does not cover scour
+            defects:
+            - A_B01
+            together: true
+            stability: A
+            points: 0
+            cleared_by: replacement
+          - reason: The index does not cover settlement
+            defects:
+            - A_B02
+            together: true
+            stability: A
+            points: 0
+            cleared_by: replacement
+          - reason: Deflection with bending cracks points to overload
+            defects:
+            - A_A01
+            - A_C11
+            together: false
+            stability: C
+            points: 0
+            cleared_by: replacement
+          - reason: Corroding bars have lost their cover and so their bond
+            defects:
+            - A_D04
+            - A_C07
+            together: true
+            stability: A
+            points: 0
+            cleared_by: new_cover
+          - reason: Rust with a crack along the bar points to advanced corrosion
+            defects:
+            - A_C01
+            - A_C13
+            together: true
+            stability: A
+            points: 0
+            cleared_by: new_cover
+          - reason: A main element has a defect of high priority
+            defects: []
+            together: true
+            stability: A
+            points: 80
+            cleared_by: replacement
+          items:
+            $ref: '#/components/schemas/SpecDefectRule'
+          maxItems: 200
+          title: Rules
+          type: array
+      title: DecisionRules
+      type: object
+    SpecDefectRule:
+      properties:
+        reason:
+          description: Shown with the decision.
+          maxLength: 80
+          minLength: 1
+          title: Why it matters
+          type: string
+        defects:
+          default: []
+          description: Codes, such as A_D05. All must be present. None means any defect.
+          items:
+            maxLength: 80
+            minLength: 1
+            type: string
+          maxItems: 10
+          title: Open defects
+          type: array
+        together:
+          default: true
+          title: Only if they are at the same cross-section
+          type: boolean
+        stability:
+          default: C
+          enum:
+          - A
+          - B
+          - C
+          title: 'On'
+          type: string
+          x-labels:
+            A: A main element
+            B: A main or secondary element
+            C: Any element
+        points:
+          default: 0
+          maximum: 100
+          minimum: 0
+          title: Rated at least
+          type: integer
+          x-unit: points
+        cleared_by:
+          default: replacement
+          description: A structural assessment, or closing the defect, always does.
+          enum:
+          - replacement
+          - new_bars
+          - new_cover
+          title: Work that clears it
+          type: string
+          x-labels:
+            new_bars: New bars
+            new_cover: New cover
+            replacement: Replacement
+      required:
+      - reason
+      title: DefectRule
+      type: object
+    SpecDelay:
+      description: The recommended work, begun in another year.
+      properties:
+        option:
+          title: Option
+          type: string
+        year:
+          title: Year
+          type: integer
+        extra_cost:
+          description: Over the recommended plan.
+          title: Extra Cost
+          type: number
+        cost_a_year:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Of each year's delay since the row before.
+          title: Cost A Year
+      required:
+      - option
+      - year
+      - extra_cost
+      - cost_a_year
+      title: Delay
+      type: object
+    SpecDesign:
+      properties:
+        built:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          default: null
+          description: Ages count from 1 January of this year.
+          maximum: 2200
+          minimum: 1000
+          title: Year built
+        life:
+          default: 100
+          maximum: 200
+          minimum: 10
+          title: Planned life
+          type: integer
+          x-unit: years
+        material:
+          default: reinforced_concrete
+          enum:
+          - reinforced_concrete
+          - prestressed_concrete
+          - steel
+          - timber
+          - masonry
+          - other
+          title: Material
+          type: string
+        structure_type:
+          default: ''
+          maxLength: 200
+          title: Type of structure
+          type: string
+        spans:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          default: null
+          maximum: 10000
+          minimum: 1
+          title: Spans
+        length:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          maximum: 200000
+          minimum: 0.5
+          title: Total length
+          x-unit: m
+        width:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          maximum: 1000
+          minimum: 0.5
+          title: Deck width
+          x-unit: m
+        design_load:
+          default: ''
+          description: As written on the drawings.
+          maxLength: 200
+          title: Design load
+          type: string
+      title: Design
+      type: object
+    SpecDeterioration:
+      properties:
+        exposure:
+          default: medium
+          description: From de-icing salt or the sea. Test results correct it.
+          enum:
+          - none
+          - low
+          - medium
+          - high
+          title: Exposure to chlorides
+          type: string
+        presets:
+          default: '1998'
+          enum:
+          - '1998'
+          - '1997'
+          title: Values for the exposure
+          type: string
+          x-labels:
+            '1997': 'Thoft-Christensen 1997: corrosion at 2 to 5 µA/cm²'
+            '1998': 'Thoft-Christensen 1998: corrosion at 1 to 3 µA/cm²'
+        carbonation:
+          default: low
+          description: 'Low, medium and high advance 2, 4 and 6 mm/√year: from dense,
+            wet concrete to porous, sheltered concrete.'
+          enum:
+          - none
+          - low
+          - medium
+          - high
+          title: Carbonation
+          type: string
+        ageing:
+          default: none
+          description: Slows diffusion with time. It needs your own diffusion coefficient,
+            at 28 days.
+          enum:
+          - none
+          - portland
+          - fly_ash
+          - slag
+          title: Ageing of the concrete
+          type: string
+          x-labels:
+            fly_ash: With fly ash
+            none: Left out
+            portland: Portland cement
+            slag: With slag
+        critical_crack:
+          default: 0.3
+          description: It ends the third service life.
+          maximum: 5
+          minimum: 0.05
+          title: Critical width of a corrosion crack
+          type: number
+          x-unit: mm
+        corrosion_coefficient:
+          default: 0.0232
+          description: 0.0232 is Faraday's law for uniform corrosion. Raise it to
+            allow for pitting.
+          maximum: 0.2
+          minimum: 0.01
+          title: Loss of bar diameter
+          type: number
+          x-unit: mm a year for 1 µA/cm²
+        cement_content:
+          default: 350.0
+          description: Converts chloride results to a share of the cement.
+          maximum: 800
+          minimum: 100
+          title: Cement content
+          type: number
+          x-unit: kg/m³
+        concrete_density:
+          default: 2350.0
+          maximum: 3500
+          minimum: 1200
+          title: Density of chloride samples
+          type: number
+          x-unit: kg/m³
+        correlation:
+          default: 0.5
+          description: Of diffusion, surface chloride, carbonation and corrosion rate.
+            It decides how far a test at one cross-section informs the others.
+          maximum: 0.8
+          minimum: 0
+          title: Correlation between cross-sections
+          type: number
+        diffusion_distribution:
+          anyOf:
+          - $ref: '#/components/schemas/SpecUncertain'
+          - type: 'null'
+          default: null
+          description: 'Default: by exposure, normal with mean 25, 30 or 35.'
+          title: 'Diffusion coefficient: own distribution'
+          x-unit: mm²/year
+        ageing_distribution:
+          anyOf:
+          - $ref: '#/components/schemas/SpecUncertain'
+          - type: 'null'
+          default: null
+          description: 'Default: by cement, normal with mean 0.30, 0.60 or 0.45.'
+          title: 'Ageing exponent: own distribution'
+        surface_chloride_distribution:
+          anyOf:
+          - $ref: '#/components/schemas/SpecUncertain'
+          - type: 'null'
+          default: null
+          description: 'Default: by exposure, normal with mean 0.575, 0.65 or 0.725.'
+          title: 'Surface chloride: own distribution'
+          x-unit: '% of cement'
+        initial_chloride_distribution:
+          anyOf:
+          - $ref: '#/components/schemas/SpecUncertain'
+          - type: 'null'
+          default: null
+          description: 'Default: none.'
+          title: 'Initial chloride: own distribution'
+          x-unit: '% of cement'
+        critical_chloride_distribution:
+          anyOf:
+          - $ref: '#/components/schemas/SpecUncertain'
+          - type: 'null'
+          default: null
+          description: 'Default: normal, mean 0.3, deviation 0.05.'
+          title: 'Critical chloride: own distribution'
+          x-unit: '% of cement'
+        carbonation_rate_distribution:
+          anyOf:
+          - $ref: '#/components/schemas/SpecUncertain'
+          - type: 'null'
+          default: null
+          description: 'Default: lognormal, varying by 35%.'
+          title: 'Carbonation rate: own distribution'
+          x-unit: mm/√year
+        corrosion_rate_distribution:
+          anyOf:
+          - $ref: '#/components/schemas/SpecUncertain'
+          - type: 'null'
+          default: null
+          description: 'Default: by exposure, uniform over a range of 1.'
+          title: 'Corrosion rate: own distribution'
+          x-unit: µA/cm²
+        crack_factor_distribution:
+          anyOf:
+          - $ref: '#/components/schemas/SpecUncertain'
+          - type: 'null'
+          default: null
+          description: 'Default: uniform from 1.5 to 5.'
+          title: 'Crack width over lost diameter: own distribution'
+      title: Deterioration
+      type: object
+    SpecDifference:
+      properties:
+        field:
+          title: Field
+          type: string
+        old:
+          title: Old
+        new:
+          title: New
+      required:
+      - field
+      - old
+      - new
+      title: Difference
+      type: object
+    SpecDiscriminatingTest:
+      properties:
+        code:
+          title: Code
+          type: string
+        name:
+          title: Name
+          type: string
+        information:
+          title: Information
+          type: number
+        confirms:
+          items:
+            type: string
+          title: Confirms
+          type: array
+        leaves:
+          items:
+            type: string
+          title: Leaves
+          type: array
+      required:
+      - code
+      - name
+      - information
+      - confirms
+      - leaves
+      title: DiscriminatingTest
+      type: object
+    SpecElementCondition:
+      description: How much of one element is in each of four condition states.
+      properties:
+        element:
+          maximum: 99999
+          minimum: 1
+          title: Element number
+          type: integer
+        parent:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          default: null
+          description: For a coating or a wearing surface.
+          maximum: 99999
+          minimum: 1
+          title: Part of element
+        name:
+          default: ''
+          maxLength: 200
+          title: Name
+          type: string
+        unit:
+          default: ''
+          maxLength: 200
+          title: Unit
+          type: string
+        good:
+          default: 0.0
+          maximum: 10000000000.0
+          minimum: 0
+          title: State 1, good
+          type: number
+        fair:
+          default: 0.0
+          maximum: 10000000000.0
+          minimum: 0
+          title: State 2, fair
+          type: number
+        poor:
+          default: 0.0
+          maximum: 10000000000.0
+          minimum: 0
+          title: State 3, poor
+          type: number
+        severe:
+          default: 0.0
+          maximum: 10000000000.0
+          minimum: 0
+          title: State 4, severe
+          type: number
+      required:
+      - element
+      title: ElementCondition
+      type: object
+    SpecEntryChange:
+      properties:
+        code:
+          title: Code
+          type: string
+        name:
+          title: Name
+          type: string
+        action:
+          enum:
+          - added
+          - changed
+          - deleted
+          title: Action
+          type: string
+        differences:
+          items:
+            $ref: '#/components/schemas/SpecDifference'
+          title: Differences
+          type: array
+      required:
+      - code
+      - name
+      - action
+      - differences
+      title: EntryChange
+      type: object
+    SpecFindingSpec:
+      description: A defect as one inspection saw it.
+      properties:
+        key:
+          default: ''
+          description: The same in every inspection that reports this defect. Empty
+            derives it from the defect, cross-section and location.
+          pattern: ^[A-Za-z0-9_-]{0,40}$
+          title: Key
+          type: string
+        defect:
+          description: Its code, such as A_C01.
+          maxLength: 80
+          minLength: 1
+          title: Defect
+          type: string
+        section:
+          default: ''
+          maxLength: 200
+          title: Cross-section
+          type: string
+        location:
+          default: ''
+          description: 'Such as: soffit, span 2, north edge.'
+          maxLength: 200
+          title: Location
+          type: string
+        state:
+          default: new
+          enum:
+          - new
+          - unchanged
+          - worse
+          - repaired
+          - not_inspected
+          title: State
+          type: string
+          x-labels:
+            new: New
+            not_inspected: Not inspected
+            repaired: Repaired
+            unchanged: Unchanged
+            worse: Worse
+        extent:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          maximum: 10000000.0
+          minimum: 0
+          title: Extent
+        extent_unit:
+          default: m2
+          enum:
+          - m2
+          - m
+          - each
+          title: Extent in
+          type: string
+          x-labels:
+            each: pieces
+            m: m
+            m2: m²
+        urgency:
+          default: 3
+          enum:
+          - 0
+          - 1
+          - 2
+          - 3
+          title: Urgency
+          type: integer
+          x-labels:
+            '0': '0: act now'
+            '1': '1: within 6 months'
+            '2': '2: within 15 months'
+            '3': '3: later'
+        stability:
+          default: B
+          enum:
+          - A
+          - B
+          - C
+          title: Importance for stability
+          type: string
+          x-labels:
+            A: 'A: main element'
+            B: 'B: secondary element'
+            C: 'C: not structural'
+        traffic:
+          default: 3
+          enum:
+          - 1
+          - 2
+          - 3
+          title: Traffic affected
+          type: integer
+          x-labels:
+            '1': '1: much'
+            '2': '2: some'
+            '3': '3: little or none'
+        critical:
+          default: false
+          description: It stays on the front page until closed. Urgency 0 is always
+            critical.
+          title: Critical finding
+          type: boolean
+        treat_as:
+          default: usual
+          enum:
+          - usual
+          - maintenance
+          - structural
+          title: Treat as
+          type: string
+          x-labels:
+            maintenance: Maintenance
+            structural: Structural repair
+            usual: By defect and rating
+        causes:
+          default: []
+          description: Codes, such as C_F03.
+          items:
+            maxLength: 80
+            minLength: 1
+            type: string
+          maxItems: 50
+          title: Probable causes
+          type: array
+        methods:
+          default: []
+          description: Codes, such as M_A01.
+          items:
+            maxLength: 80
+            minLength: 1
+            type: string
+          maxItems: 50
+          title: Methods used
+          type: array
+        notes:
+          default: ''
+          maxLength: 5000
+          title: Notes
+          type: string
+      required:
+      - defect
+      title: FindingSpec
+      type: object
+    SpecGirderHalfCellReading:
+      description: 'Girder: half-cell survey'
+      properties:
+        section:
+          maxLength: 80
+          minLength: 1
+          title: Girder
+          type: string
+        start:
+          description: From the first abutment.
+          maximum: 100000.0
+          minimum: 0
+          title: From
+          type: number
+          x-unit: m
+        end:
+          maximum: 100000.0
+          minimum: 0
+          title: To
+          type: number
+          x-unit: m
+        faces:
+          default:
+          - deck
+          items:
+            enum:
+            - deck
+            - left_web
+            - right_web
+            - bottom_flange
+            type: string
+          maxItems: 4
+          title: Faces
+          type: array
+          x-labels:
+            bottom_flange: Bottom flange
+            deck: Deck
+            left_web: Left web
+            right_web: Right web
+        kind:
+          const: girder_half_cell
+          default: girder_half_cell
+          title: Kind
+          type: string
+        indicated:
+          description: On every element of this range.
+          title: Corrosion is indicated
+          type: boolean
+      required:
+      - section
+      - start
+      - end
+      - indicated
+      title: GirderHalfCellReading
+      type: object
+    SpecGirderTraffic:
+      description: The year's largest traffic load, uniform over whole spans, with
+        a Gumbel distribution
+      properties:
+        mean:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: Over the whole width. Empty gives the undamaged girder the
+            index below.
+          maximum: 5000
+          minimum: 1
+          title: Mean
+          x-unit: kN/m
+        variation:
+          default: 0.3
+          description: Standard deviation over mean.
+          maximum: 0.6
+          minimum: 0.05
+          title: Coefficient of variation
+          type: number
+        undamaged_index:
+          default: 4.7
+          description: 'For one year and the first section to fail. Used only where
+            the mean is empty: the girder is then assumed to have been built this
+            safe, and is not checked.'
+          maximum: 7
+          minimum: 2
+          title: Index of the undamaged girder
+          type: number
+      title: GirderTraffic
+      type: object
+    SpecGirderVisualReading:
+      description: 'Girder: visible corrosion'
+      properties:
+        section:
+          maxLength: 80
+          minLength: 1
+          title: Girder
+          type: string
+        start:
+          description: From the first abutment.
+          maximum: 100000.0
+          minimum: 0
+          title: From
+          type: number
+          x-unit: m
+        end:
+          maximum: 100000.0
+          minimum: 0
+          title: To
+          type: number
+          x-unit: m
+        faces:
+          default:
+          - deck
+          items:
+            enum:
+            - deck
+            - left_web
+            - right_web
+            - bottom_flange
+            type: string
+          maxItems: 4
+          title: Faces
+          type: array
+          x-labels:
+            bottom_flange: Bottom flange
+            deck: Deck
+            left_web: Left web
+            right_web: Right web
+        kind:
+          const: girder_visual
+          default: girder_visual
+          title: Kind
+          type: string
+        indicated:
+          description: On every element of this range.
+          title: Corrosion is visible
+          type: boolean
+      required:
+      - section
+      - start
+      - end
+      - indicated
+      title: GirderVisualReading
+      type: object
+    SpecGradeSpec:
+      properties:
+        time:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: Needed if what was observed depends on t.
+          title: Time
+        kind:
+          const: grade
+          title: Kind
+          type: string
+        quantity:
+          title: Quantity
+          type: string
+        limits:
+          items:
+            type: number
+          maxItems: 50
+          title: Limits between its classes
+          type: array
+        table:
+          additionalProperties:
+            items:
+              type: number
+            type: array
+          maxProperties: 50
+          propertyNames:
+            maxLength: 80
+            minLength: 1
+          title: Each grade's probability in each class
+          type: object
+        grade:
+          maxLength: 80
+          minLength: 1
+          title: Grade given
+          type: string
+      required:
+      - kind
+      - quantity
+      - limits
+      - table
+      - grade
+      title: GradeSpec
+      type: object
+    SpecHalfCellReading:
+      description: Half-cell potential
+      properties:
+        section:
+          maxLength: 80
+          minLength: 1
+          title: Cross-section
+          type: string
+        layer:
+          default: ''
+          description: The bars tested, or those nearest the face tested. Empty means
+            the first layer.
+          maxLength: 200
+          title: Layer
+          type: string
+        kind:
+          const: half_cell
+          default: half_cell
+          title: Kind
+          type: string
+        value:
+          maximum: 500
+          minimum: -1500
+          title: Potential
+          type: number
+          x-unit: mV
+        electrode:
+          default: copper_sulphate
+          enum:
+          - copper_sulphate
+          - calomel
+          - silver_chloride
+          title: Electrode
+          type: string
+        x:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          maximum: 10000
+          minimum: -10000
+          title: Position along
+          x-unit: m
+        y:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          maximum: 10000
+          minimum: -10000
+          title: Position across
+          x-unit: m
+      required:
+      - section
+      - value
+      title: HalfCellReading
+      type: object
+    SpecIndicationSpec:
+      properties:
+        time:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: Needed if what was observed depends on t.
+          title: Time
+        kind:
+          const: indication
+          title: Kind
+          type: string
+        event:
+          description: It has happened where this expression is at most 0.
+          title: Event
+          type: string
+        indicated:
+          title: The test indicated it
+          type: boolean
+        pod:
+          default: 1.0
+          maximum: 1
+          minimum: 0
+          title: Probability of detection
+          type: number
+        pfa:
+          default: 0.0
+          maximum: 1
+          minimum: 0
+          title: Probability of a false alarm
+          type: number
+      required:
+      - kind
+      - event
+      - indicated
+      title: IndicationSpec
+      type: object
+    SpecInspectionSpec:
+      properties:
+        date:
+          format: date
+          title: Date
+          type: string
+        kind:
+          default: current
+          enum:
+          - current
+          - detailed
+          - structural
+          title: Kind
+          type: string
+          x-labels:
+            current: Current inspection
+            detailed: Detailed inspection
+            structural: Structural assessment
+        inspector:
+          default: ''
+          maxLength: 200
+          title: Inspector
+          type: string
+        weather:
+          default: ''
+          maxLength: 200
+          title: Weather
+          type: string
+        example:
+          default: false
+          title: This is an invented example
+          type: boolean
+        notes:
+          default: ''
+          maxLength: 5000
+          title: Notes
+          type: string
+        ratings:
+          $ref: '#/components/schemas/SpecRatings'
+          default:
+            deck: null
+            superstructure: null
+            substructure: null
+            culvert: null
+            overall: null
+          description: 0 is failed and 9 excellent. Empty means not rated.
+          title: Condition ratings
+        findings:
+          default: []
+          items:
+            $ref: '#/components/schemas/SpecFindingSpec'
+          maxItems: 1000
+          title: Defects
+          type: array
+        measurements:
+          default: []
+          items:
+            discriminator:
+              mapping:
+                bar_diameter: '#/components/schemas/SpecBarDiameterReading'
+                carbonation: '#/components/schemas/SpecCarbonationReading'
+                chloride: '#/components/schemas/SpecChlorideReading'
+                core_strength: '#/components/schemas/SpecCoreStrengthReading'
+                corrosion_rate: '#/components/schemas/SpecCorrosionRateReading'
+                cover: '#/components/schemas/SpecCoverReading'
+                crack_width: '#/components/schemas/SpecCrackWidthReading'
+                girder_half_cell: '#/components/schemas/SpecGirderHalfCellReading'
+                girder_visual: '#/components/schemas/SpecGirderVisualReading'
+                half_cell: '#/components/schemas/SpecHalfCellReading'
+                visual: '#/components/schemas/SpecVisualReading'
+              propertyName: kind
+            oneOf:
+            - $ref: '#/components/schemas/SpecCoverReading'
+            - $ref: '#/components/schemas/SpecChlorideReading'
+            - $ref: '#/components/schemas/SpecCarbonationReading'
+            - $ref: '#/components/schemas/SpecHalfCellReading'
+            - $ref: '#/components/schemas/SpecCorrosionRateReading'
+            - $ref: '#/components/schemas/SpecBarDiameterReading'
+            - $ref: '#/components/schemas/SpecCoreStrengthReading'
+            - $ref: '#/components/schemas/SpecVisualReading'
+            - $ref: '#/components/schemas/SpecCrackWidthReading'
+            - $ref: '#/components/schemas/SpecGirderVisualReading'
+            - $ref: '#/components/schemas/SpecGirderHalfCellReading'
+          maxItems: 10000
+          title: Test results
+          type: array
+        elements:
+          default: []
+          items:
+            $ref: '#/components/schemas/SpecElementCondition'
+          maxItems: 1000
+          title: Element condition states
+          type: array
+      required:
+      - date
+      title: InspectionSpec
+      type: object
+    SpecLayer:
+      description: Bars along the span of a slab strip.
+      properties:
+        name:
+          default: main
+          maxLength: 80
+          minLength: 1
+          title: Name
+          type: string
+        face:
+          default: bottom
+          enum:
+          - bottom
+          - top
+          title: Face
+          type: string
+        diameter:
+          maximum: 60
+          minimum: 4
+          title: Bar diameter
+          type: number
+          x-unit: mm
+        spacing:
+          description: From centre to centre.
+          maximum: 1000
+          minimum: 20
+          title: Spacing
+          type: number
+          x-unit: mm
+        cover:
+          description: From the face to these bars' surface.
+          maximum: 300
+          minimum: 5
+          title: Cover
+          type: number
+          x-unit: mm
+        cover_distribution:
+          anyOf:
+          - $ref: '#/components/schemas/SpecUncertain'
+          - type: 'null'
+          default: null
+          title: 'Cover: own distribution'
+          x-unit: mm
+        diameter_distribution:
+          anyOf:
+          - $ref: '#/components/schemas/SpecUncertain'
+          - type: 'null'
+          default: null
+          title: 'Bar diameter as built: own distribution'
+          x-unit: mm
+      required:
+      - diameter
+      - spacing
+      - cover
+      title: Layer
+      type: object
+    SpecLinks:
+      description: Upright shear reinforcement near the supports.
+      properties:
+        name:
+          default: links
+          maxLength: 80
+          minLength: 1
+          title: Name
+          type: string
+        legs:
+          default: 2
+          maximum: 20
+          minimum: 1
+          title: Legs
+          type: integer
+        diameter:
+          maximum: 60
+          minimum: 4
+          title: Bar diameter
+          type: number
+          x-unit: mm
+        spacing:
+          description: From centre to centre.
+          maximum: 1000
+          minimum: 20
+          title: Spacing
+          type: number
+          x-unit: mm
+        cover:
+          description: From the face to these bars' surface.
+          maximum: 300
+          minimum: 5
+          title: Cover
+          type: number
+          x-unit: mm
+        cover_distribution:
+          anyOf:
+          - $ref: '#/components/schemas/SpecUncertain'
+          - type: 'null'
+          default: null
+          title: 'Cover: own distribution'
+          x-unit: mm
+        diameter_distribution:
+          anyOf:
+          - $ref: '#/components/schemas/SpecUncertain'
+          - type: 'null'
+          default: null
+          title: 'Bar diameter as built: own distribution'
+          x-unit: mm
+      required:
+      - diameter
+      - spacing
+      - cover
+      title: Links
+      type: object
+    SpecLoad:
+      properties:
+        surfacing:
+          default: 2.0
+          maximum: 100
+          minimum: 0
+          title: Surfacing and finishes
+          type: number
+          x-unit: kN/m²
+        unit_weight:
+          default: 25.0
+          maximum: 40
+          minimum: 12
+          title: Weight of the concrete
+          type: number
+          x-unit: kN/m³
+        model:
+          default: load_model_1
+          enum:
+          - load_model_1
+          - plain
+          title: Traffic load
+          type: string
+          x-labels:
+            load_model_1: Eurocode Load Model 1
+            plain: A uniform and a point load
+        intensity:
+          default: eurocode
+          enum:
+          - eurocode
+          - uk_study
+          title: Intensity of Load Model 1
+          type: string
+          x-labels:
+            eurocode: 'Heavy: the full model once in 1,000 years'
+            uk_study: 'Lighter: the UK slab of Thoft-Christensen (1998)'
+        combinations:
+          $ref: '#/components/schemas/SpecCombinations'
+          default:
+            lane_one: 1.0
+            marked_lanes: 1.0
+            packed_lanes: 1.0
+            footway: 1.0
+          title: Arrangements of Load Model 1
+        uniform:
+          default: 0.0
+          description: In place of Load Model 1. The characteristic value, reached
+            once in 50 years.
+          maximum: 500
+          minimum: 0
+          title: Uniform load
+          type: number
+          x-unit: kN/m²
+        point:
+          default: 0.0
+          description: In place of Load Model 1, at the worst place. The characteristic
+            value.
+          maximum: 10000
+          minimum: 0
+          title: Point load
+          type: number
+          x-unit: kN
+        traffic_variation:
+          default: 0.15
+          description: Deviation over mean, for uniform and point loads and for imported
+            yearly maxima.
+          maximum: 0.4
+          minimum: 0.01
+          title: Variation of the yearly largest load
+          type: number
+        surfacing_distribution:
+          anyOf:
+          - $ref: '#/components/schemas/SpecUncertain'
+          - type: 'null'
+          default: null
+          description: 'Default: lognormal, deviation 25% of the mean.'
+          title: 'Surfacing: own distribution'
+          x-unit: kN/m²
+        unit_weight_distribution:
+          anyOf:
+          - $ref: '#/components/schemas/SpecUncertain'
+          - type: 'null'
+          default: null
+          description: 'Default: normal, deviation 4% of the mean.'
+          title: 'Weight of the concrete: own distribution'
+          x-unit: kN/m³
+        permanent_factor:
+          anyOf:
+          - $ref: '#/components/schemas/SpecUncertain'
+          - type: 'null'
+          default: null
+          description: 'Default: normal, 1 ± 0.07.'
+          title: 'Factor on other permanent loads and imported effects: own distribution'
+        static_factor:
+          anyOf:
+          - $ref: '#/components/schemas/SpecUncertain'
+          - type: 'null'
+          default: null
+          description: 'Default: Gumbel, 0.483 ± 0.036 (heavy) or 0.352 ± 0.026 (lighter).'
+          title: 'Yearly largest static factor: own distribution'
+        dynamic_factor:
+          anyOf:
+          - $ref: '#/components/schemas/SpecUncertain'
+          - type: 'null'
+          default: null
+          description: 'Default: normal, 1.27 ± 0.2.'
+          title: 'Dynamic factor: own distribution'
+        uniform_distribution:
+          anyOf:
+          - $ref: '#/components/schemas/SpecUncertain'
+          - type: 'null'
+          default: null
+          description: 'Default: Gumbel, from the characteristic value.'
+          title: 'Yearly largest uniform load: own distribution'
+          x-unit: kN/m²
+        point_distribution:
+          anyOf:
+          - $ref: '#/components/schemas/SpecUncertain'
+          - type: 'null'
+          default: null
+          description: 'Default: Gumbel, from the characteristic value.'
+          title: 'Yearly largest point load: own distribution'
+          x-unit: kN
+      title: Load
+      type: object
+    SpecLoadCase:
+      description: |-
+        Unfactored effects, per metre for a slab strip. Permanent cases add up; traffic cases are
+        alternatives, of which the worst governs.
+      properties:
+        name:
+          maxLength: 80
+          minLength: 1
+          title: Load case
+          type: string
+        action:
+          default: permanent
+          enum:
+          - permanent
+          - load_model_1
+          - yearly_traffic
+          title: Kind of load
+          type: string
+          x-labels:
+            load_model_1: Load Model 1, unfactored
+            permanent: Permanent load
+            yearly_traffic: Mean of the yearly largest traffic
+        moment:
+          default: 0.0
+          description: Sagging is positive.
+          maximum: 1000000.0
+          minimum: -1000000.0
+          title: Moment
+          type: number
+          x-unit: kNm
+        shear:
+          default: 0.0
+          maximum: 1000000.0
+          minimum: -1000000.0
+          title: Shear
+          type: number
+          x-unit: kN
+        axial:
+          default: 0.0
+          description: Compression is positive.
+          maximum: 1000000.0
+          minimum: -1000000.0
+          title: Axial force
+          type: number
+          x-unit: kN
+      required:
+      - name
+      title: LoadCase
+      type: object
+    SpecMeasure:
+      properties:
+        technique:
+          title: Technique
+          type: string
+        name:
+          title: Name
+          type: string
+        parts:
+          items:
+            type: string
+          title: Parts
+          type: array
+        quantity:
+          title: Quantity
+          type: number
+        unit:
+          title: Unit
+          type: string
+        price:
+          description: Its share of the option's price.
+          title: Price
+          type: number
+      required:
+      - technique
+      - name
+      - parts
+      - quantity
+      - unit
+      - price
+      title: Measure
+      type: object
+    SpecMeasurementSpec:
+      properties:
+        time:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: Needed if what was observed depends on t.
+          title: Time
+        kind:
+          const: measurement
+          title: Kind
+          type: string
+        quantity:
+          title: Quantity
+          type: string
+        value:
+          title: Value read
+          type: number
+        std:
+          title: Standard deviation of the error
+          type: number
+      required:
+      - kind
+      - quantity
+      - value
+      - std
+      title: MeasurementSpec
+      type: object
+    SpecOption:
+      description: A plan. Money is expected and discounted to the assessment, unless
+        said otherwise.
+      properties:
+        key:
+          description: Names the plan among those of this result.
+          title: Key
+          type: string
+        technique:
+          description: Its code, or 'none'. Codes that share closures join by +.
+          title: Technique
+          type: string
+        name:
+          title: Name
+          type: string
+        first_repair_year:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          description: The work is finished by this year's end.
+          title: First Repair Year
+        repairs:
+          title: Repairs
+          type: integer
+        repair_years:
+          items:
+            type: integer
+          title: Repair Years
+          type: array
+        measures:
+          items:
+            $ref: '#/components/schemas/SpecMeasure'
+          title: Measures
+          type: array
+        net_benefit:
+          description: Benefit minus repair and failure costs.
+          title: Net Benefit
+          type: number
+        repair_cost:
+          description: Direct, and the delay to road users.
+          title: Repair Cost
+          type: number
+        saving:
+          description: Net benefit over that of no repair.
+          title: Saving
+          type: number
+        costs:
+          additionalProperties:
+            type: number
+          description: By kind.
+          title: Costs
+          type: object
+        price:
+          description: What the owner pays for one repair, not discounted.
+          title: Price
+          type: number
+        days:
+          description: How long one repair takes.
+          title: Days
+          type: number
+        feasible:
+          title: Feasible
+          type: boolean
+        lowest_beta:
+          title: Lowest Beta
+          type: number
+        below_target_in:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          description: The year in which the index falls below the target; this year
+            if it has.
+          title: Below Target In
+        service_life:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          description: An age, where a minimum service life is asked.
+          title: Service Life
+        proven:
+          description: Every other plan of the technique was tried or ruled out.
+          title: Proven
+          type: boolean
+        beta:
+          description: The index at each age from 0.
+          items:
+            type: number
+          title: Beta
+          type: array
+        risk:
+          description: The expected cost of collapse in each year from first_year,
+            not discounted.
+          items:
+            type: number
+          title: Risk
+          type: array
+      required:
+      - key
+      - technique
+      - name
+      - first_repair_year
+      - repairs
+      - repair_years
+      - measures
+      - net_benefit
+      - repair_cost
+      - saving
+      - costs
+      - price
+      - days
+      - feasible
+      - lowest_beta
+      - below_target_in
+      - service_life
+      - proven
+      - beta
+      - risk
+      title: Option
+      type: object
+    SpecOwnMargin:
+      properties:
+        expression:
+          description: 'It fails at 0 or below, such as M_R - M_G - M_Q. Effects in
+            kNm and kN: M_G, V_G, N_G (permanent) and M_Q, V_Q, N_Q (traffic). Q is
+            the yearly largest traffic over its mean. In mm and MPa: h, b, fc, fy,
+            and the steel left, A_s, at depth d. Not for columns: A_top, d_top, A_links,
+            and the resistances M_R, M_R_top and V_R.'
+          maxLength: 5000
+          title: Margin
+          type: string
+        variables:
+          default: []
+          items:
+            $ref: '#/components/schemas/SpecOwnVariable'
+          maxItems: 20
+          title: Further variables
+          type: array
+      required:
+      - expression
+      title: OwnMargin
+      type: object
+    SpecOwnRegime:
+      properties:
+        name:
+          maxLength: 80
+          minLength: 1
+          title: Name
+          type: string
+        current_months:
+          maximum: 240
+          minimum: 1
+          title: Current inspection every
+          type: integer
+          x-unit: months
+        detailed_months:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          default: null
+          description: It replaces the current one. Empty means that there are none.
+          maximum: 480
+          minimum: 1
+          title: Detailed inspection every
+          x-unit: months
+        shorter:
+          default: []
+          items:
+            $ref: '#/components/schemas/SpecShorterInterval'
+          maxItems: 10
+          title: Shorter intervals
+          type: array
+        tolerance:
+          default: none
+          enum:
+          - none
+          - us
+          title: Overdue
+          type: string
+          x-labels:
+            none: The day after the due date
+            us: 3 months after the due month, or 2 for intervals under 24 months
+        code:
+          description: Small letters, digits and hyphens. Bridges refer to it.
+          pattern: ^[a-z0-9-]{1,40}$
+          title: Code
+          type: string
+      required:
+      - name
+      - current_months
+      - code
+      title: OwnRegime
+      type: object
+    SpecOwnVariable:
+      properties:
+        name:
+          maxLength: 80
+          minLength: 1
+          title: Name in the formula
+          type: string
+        unit:
+          default: ''
+          maxLength: 200
+          title: Unit
+          type: string
+        law:
+          $ref: '#/components/schemas/SpecUncertain'
+          title: Distribution
+      required:
+      - name
+      - law
+      title: OwnVariable
+      type: object
+    SpecPriceOfTest:
+      properties:
+        kind:
+          maxLength: 80
+          minLength: 1
+          title: Kind of test
+          type: string
+        name:
+          maxLength: 80
+          minLength: 1
+          title: Name
+          type: string
+        price:
+          description: At one cross-section, without travel.
+          maximum: 10000000000.0
+          minimum: 0
+          title: Price
+          type: number
+          x-unit: money
+      required:
+      - kind
+      - name
+      - price
+      title: PriceOfTest
+      type: object
+    SpecProgrammeResult:
+      properties:
+        currency:
+          title: Currency
+          type: string
+        saving:
+          description: Net benefit over no repair, over the bridges' lives.
+          title: Saving
+          type: number
+        gap:
+          description: No programme that is as safe saves this share more.
+          title: Gap
+          type: number
+        safety_gap:
+          description: No programme is safer by more than this share.
+          title: Safety Gap
+          type: number
+        warnings:
+          items:
+            type: string
+          title: Warnings
+          type: array
+        years:
+          items:
+            $ref: '#/components/schemas/SpecProgrammeYear'
+          title: Years
+          type: array
+        bridges:
+          description: Below target first, then by year of work.
+          items:
+            $ref: '#/components/schemas/SpecAllotment'
+          title: Bridges
+          type: array
+      required:
+      - currency
+      - saving
+      - gap
+      - safety_gap
+      - warnings
+      - years
+      - bridges
+      title: ProgrammeResult
+      type: object
+    SpecProgrammeYear:
+      properties:
+        year:
+          title: Year
+          type: integer
+        budget:
+          title: Budget
+          type: number
+        spending:
+          title: Spending
+          type: number
+        risk:
+          description: The expected cost of collapses, not discounted.
+          title: Risk
+          type: number
+        risk_without_work:
+          title: Risk Without Work
+          type: number
+        below_target:
+          title: Below Target
+          type: integer
+        below_target_without_work:
+          title: Below Target Without Work
+          type: integer
+      required:
+      - year
+      - budget
+      - spending
+      - risk
+      - risk_without_work
+      - below_target
+      - below_target_without_work
+      title: ProgrammeYear
+      type: object
+    SpecProofLoadSpec:
+      properties:
+        time:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: Needed if what was observed depends on t.
+          title: Time
+        kind:
+          const: proof_load
+          title: Kind
+          type: string
+        loads:
+          additionalProperties:
+            type: number
+          maxProperties: 500
+          propertyNames:
+            maxLength: 80
+            minLength: 1
+          title: Values of the loads during the test
+          type: object
+      required:
+      - kind
+      - loads
+      title: ProofLoadSpec
+      type: object
+    SpecProvenance:
+      description: Where values came from. It covers each path in `fields` and everything
+        below it.
+      properties:
+        fields:
+          description: Such as bridge.strength.steel.
+          items:
+            maxLength: 200
+            type: string
+          maxItems: 200
+          title: Fields
+          type: array
+        basis:
+          enum:
+          - published
+          - assumed
+          - drawings
+          - measured
+          title: Basis
+          type: string
+        note:
+          default: ''
+          maxLength: 5000
+          title: Reference or reason
+          type: string
+      required:
+      - fields
+      - basis
+      title: Provenance
+      type: object
+    SpecRates:
+      properties:
+        discount_rate:
+          default: 3.0
+          description: 'Real: net of inflation.'
+          maximum: 25
+          minimum: 0
+          title: Discount rate
+          type: number
+          x-unit: '% a year'
+        labour:
+          default: 55.0
+          maximum: 100000000.0
+          minimum: 0
+          title: Labour
+          type: number
+          x-unit: money an hour
+        travel:
+          default: 12.0
+          maximum: 100000000.0
+          minimum: 0
+          title: Bringing a crew to site
+          type: number
+          x-unit: money a km from headquarters
+        roadblock:
+          default: 150.0
+          maximum: 1000000000.0
+          minimum: 0
+          title: Roadblock
+          type: number
+          x-unit: money a lane for 8 hours
+        survey_travel:
+          default: 2.0
+          maximum: 100000000.0
+          minimum: 0
+          title: Bringing testers to site
+          type: number
+          x-unit: money a km from headquarters
+        tests:
+          default:
+          - kind: visual
+            name: Close visual survey
+            price: 300.0
+          - kind: cover
+            name: Cover survey
+            price: 400.0
+          - kind: crack_width
+            name: Crack width survey
+            price: 400.0
+          - kind: half_cell
+            name: Half-cell survey
+            price: 900.0
+          - kind: corrosion_rate
+            name: Corrosion rate measurement
+            price: 1200.0
+          - kind: chloride
+            name: Chloride profile
+            price: 1200.0
+          - kind: carbonation
+            name: Carbonation depth
+            price: 500.0
+          - kind: bar_diameter
+            name: Break-out to measure bars
+            price: 1500.0
+          - kind: core_strength
+            name: Core strength test
+            price: 1300.0
+          - kind: girder_visual
+            name: Close visual survey of a zone
+            price: 1500.0
+          - kind: girder_half_cell
+            name: Half-cell survey of a zone
+            price: 5000.0
+          items:
+            $ref: '#/components/schemas/SpecPriceOfTest'
+          maxItems: 50
+          title: Tests
+          type: array
+        placeholder:
+          default: true
+          description: Untick this once the figures are your own.
+          title: These rates are placeholders
+          type: boolean
+      title: Rates
+      type: object
+    SpecRatings:
+      description: Condition ratings, from 0 (failed) to 9 (excellent). Empty means
+        not rated.
+      properties:
+        deck:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          default: null
+          maximum: 9
+          minimum: 0
+          title: Deck
+        superstructure:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          default: null
+          maximum: 9
+          minimum: 0
+          title: Superstructure
+        substructure:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          default: null
+          maximum: 9
+          minimum: 0
+          title: Substructure
+        culvert:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          default: null
+          maximum: 9
+          minimum: 0
+          title: Culvert
+        overall:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          default: null
+          description: Only where its components are not rated.
+          maximum: 9
+          minimum: 0
+          title: Whole bridge
+      title: Ratings
+      type: object
+    SpecRegime:
+      properties:
+        name:
+          maxLength: 80
+          minLength: 1
+          title: Name
+          type: string
+        current_months:
+          maximum: 240
+          minimum: 1
+          title: Current inspection every
+          type: integer
+          x-unit: months
+        detailed_months:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          default: null
+          description: It replaces the current one. Empty means that there are none.
+          maximum: 480
+          minimum: 1
+          title: Detailed inspection every
+          x-unit: months
+        shorter:
+          default: []
+          items:
+            $ref: '#/components/schemas/SpecShorterInterval'
+          maxItems: 10
+          title: Shorter intervals
+          type: array
+        tolerance:
+          default: none
+          enum:
+          - none
+          - us
+          title: Overdue
+          type: string
+          x-labels:
+            none: The day after the due date
+            us: 3 months after the due month, or 2 for intervals under 24 months
+      required:
+      - name
+      - current_months
+      title: Regime
+      type: object
+    SpecRepairEffect:
+      description: The default changes nothing. Lost steel stays lost unless `restores_steel`
+        is set.
+      properties:
+        renews_cover:
+          default: false
+          description: Chlorides and carbonation start again from the surface, and
+            the concrete's own properties are drawn afresh unless they are listed
+            below.
+          title: Renews the cover
+          type: boolean
+        residual_corrosion:
+          default: 0.0
+          description: Share of the old rate, on bars that were corroding and were
+            not cleaned.
+          maximum: 1
+          minimum: 0
+          title: Corrosion that goes on under new cover
+          type: number
+        restores_steel:
+          default: false
+          title: Replaces corroded bars
+          type: boolean
+        added_cover:
+          default: 0.0
+          description: The bars stay where they are.
+          maximum: 300
+          minimum: 0
+          title: Added cover
+          type: number
+          x-unit: mm
+        ingress_factor:
+          default: 1.0
+          description: 1 is no protection.
+          maximum: 1
+          minimum: 0
+          title: Speed of ingress while protected
+          type: number
+        corrosion_factor:
+          default: 1.0
+          description: 1 is no protection.
+          maximum: 1
+          minimum: 0
+          title: Corrosion rate while protected
+          type: number
+        protection_life:
+          default: 0.0
+          maximum: 100
+          minimum: 0
+          title: Life of the protection
+          type: number
+          x-unit: years
+        strength_factor:
+          default: 1.0
+          description: Repeating the repair does not compound it.
+          maximum: 3
+          minimum: 1
+          title: Resistance factor
+          type: number
+        traffic_factor:
+          default: 1.0
+          description: For the whole bridge, from then on.
+          maximum: 1
+          minimum: 0.05
+          title: Traffic load factor
+          type: number
+        replaces:
+          default: false
+          description: Every variable is drawn afresh, strength included.
+          title: Replaces the structure
+          type: boolean
+        faces:
+          default: []
+          description: None means all. An overlay reaches only the top.
+          items:
+            enum:
+            - top
+            - bottom
+            - side
+            type: string
+          maxItems: 3
+          title: Faces treated
+          type: array
+        changes:
+          default: []
+          description: The others stay as they are.
+          items:
+            $ref: '#/components/schemas/SpecVariableChange'
+          maxItems: 10
+          title: Changed variables
+          type: array
+      title: RepairEffect
+      type: object
+    SpecSamplesSpec:
+      properties:
+        kind:
+          const: samples
+          title: Kind
+          type: string
+        variable:
+          maxLength: 80
+          minLength: 1
+          title: Variable
+          type: string
+        values:
+          items:
+            type: number
+          maxItems: 10000
+          title: Test results
+          type: array
+        prior_weight:
+          maximum: 1000000.0
+          minimum: 1
+          title: Tests that the stated distribution is worth
+          type: number
+      required:
+      - kind
+      - variable
+      - values
+      - prior_weight
+      title: SamplesSpec
+      type: object
+    SpecScatter:
+      description: How uncertain a zone's values are. Each element's values are lognormal
+      properties:
+        cover:
+          default: 0.2
+          description: Standard deviation over mean.
+          maximum: 0.6
+          minimum: 0
+          title: Cover
+          type: number
+        diffusion:
+          default: 0.5
+          description: Standard deviation over mean.
+          maximum: 1
+          minimum: 0.05
+          title: Diffusion, between elements
+          type: number
+        zone_diffusion:
+          default: 0.1
+          description: Standard deviation over mean.
+          maximum: 0.3
+          minimum: 0
+          title: Diffusion, the zone's mean
+          type: number
+        surface_chloride:
+          default: 0.4
+          description: Standard deviation over mean.
+          maximum: 1
+          minimum: 0.05
+          title: Surface chloride, between elements
+          type: number
+        zone_surface_chloride:
+          default: 0.1
+          description: Standard deviation over mean.
+          maximum: 0.3
+          minimum: 0
+          title: Surface chloride, the zone's mean
+          type: number
+        critical_chloride:
+          default: 0.125
+          description: Standard deviation over mean.
+          maximum: 0.6
+          minimum: 0
+          title: Critical chloride
+          type: number
+        model:
+          default: 0.05
+          description: Standard deviation over mean.
+          maximum: 0.6
+          minimum: 0
+          title: Model of initiation
+          type: number
+        time_to_visible:
+          default: 0.3
+          description: Standard deviation over mean.
+          maximum: 1
+          minimum: 0
+          title: Time to visible corrosion
+          type: number
+        time_to_loss:
+          default: 0.3
+          description: Standard deviation over mean.
+          maximum: 1
+          minimum: 0
+          title: Time to total loss
+          type: number
+        correlation:
+          default: 0.9
+          maximum: 0.95
+          minimum: 0
+          title: Correlation of the two times
+          type: number
+      title: Scatter
+      type: object
+    SpecSensitivity:
+      properties:
+        change:
+          title: Change
+          type: string
+        option:
+          description: The best plan after the change.
+          title: Option
+          type: string
+        same_technique:
+          title: Same Technique
+          type: boolean
+        regret:
+          description: What keeping to the recommended plan would then cost.
+          title: Regret
+          type: number
+      required:
+      - change
+      - option
+      - same_technique
+      - regret
+      title: Sensitivity
+      type: object
+    SpecShorterInterval:
+      description: A shorter interval for bridges in poor condition
+      properties:
+        rating:
+          maximum: 9
+          minimum: 0
+          title: With a component rated at most
+          type: integer
+        months:
+          maximum: 240
+          minimum: 1
+          title: Inspect every
+          type: integer
+          x-unit: months
+      required:
+      - rating
+      - months
+      title: ShorterInterval
+      type: object
+    SpecShortfall:
+      description: A bridge that is below its target in some year of the programme.
+      properties:
+        first_year:
+          title: First Year
+          type: integer
+        lowest_beta:
+          title: Lowest Beta
+          type: number
+        index:
+          description: The target less the lowest index.
+          title: Index
+          type: number
+        money:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: What the cheapest plan that keeps it above the target costs
+            beyond what it has been given. Null if no plan that is allowed does.
+          title: Money
+      required:
+      - first_year
+      - lowest_beta
+      - index
+      - money
+      title: Shortfall
+      type: object
+    SpecSite:
+      properties:
+        organisation:
+          default: ''
+          description: The owner. It decides who has access.
+          maxLength: 200
+          title: Organisation
+          type: string
+        district:
+          default: ''
+          maxLength: 200
+          title: District
+          type: string
+        road:
+          default: ''
+          maxLength: 200
+          title: Carries
+          type: string
+        crosses:
+          default: ''
+          maxLength: 200
+          title: Crosses
+          type: string
+        latitude:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          maximum: 90
+          minimum: -90
+          title: Latitude
+          x-unit: ° north
+        longitude:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          maximum: 180
+          minimum: -180
+          title: Longitude
+          x-unit: ° east
+      title: Site
+      type: object
+    SpecSlab:
+      description: Whole slab, by yield lines
+      properties:
+        kind:
+          const: slab
+          default: slab
+          title: Kind
+          type: string
+        name:
+          maxLength: 80
+          minLength: 1
+          title: Name
+          type: string
+        span:
+          description: Along the traffic.
+          maximum: 60
+          minimum: 1
+          title: Span
+          type: number
+          x-unit: m
+        width:
+          description: Square to the traffic.
+          maximum: 60
+          minimum: 3
+          title: Width
+          type: number
+          x-unit: m
+        thickness:
+          maximum: 3000
+          minimum: 80
+          title: Thickness
+          type: number
+          x-unit: mm
+        skew:
+          default: 0.0
+          description: 0 is square. Positive if the right edge lies further along
+            the road than the left.
+          maximum: 60
+          minimum: -60
+          title: Skew
+          type: number
+          x-unit: °
+        start_edge:
+          default: simple
+          enum:
+          - simple
+          - fixed
+          - free
+          title: First end
+          type: string
+          x-labels:
+            fixed: Fixed against rotation
+            free: Free
+            simple: Simply supported
+        end_edge:
+          default: simple
+          enum:
+          - simple
+          - fixed
+          - free
+          title: Second end
+          type: string
+          x-labels:
+            fixed: Fixed against rotation
+            free: Free
+            simple: Simply supported
+        left_edge:
+          default: free
+          enum:
+          - simple
+          - fixed
+          - free
+          title: Left edge
+          type: string
+          x-labels:
+            fixed: Fixed against rotation
+            free: Free
+            simple: Simply supported
+        right_edge:
+          default: free
+          enum:
+          - simple
+          - fixed
+          - free
+          title: Right edge
+          type: string
+          x-labels:
+            fixed: Fixed against rotation
+            free: Free
+            simple: Simply supported
+        left_footway:
+          default: 0.0
+          description: 'With the parapet: all that lies outside the kerb.'
+          maximum: 20
+          minimum: 0
+          title: Left footway
+          type: number
+          x-unit: m
+        right_footway:
+          default: 0.0
+          description: 'With the parapet: all that lies outside the kerb.'
+          maximum: 20
+          minimum: 0
+          title: Right footway
+          type: number
+          x-unit: m
+        marked_lanes:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          default: null
+          description: Empty means as many of 3.65 m as fit.
+          maximum: 20
+          minimum: 1
+          title: Marked lanes
+        layers:
+          description: At least the bottom bars along and across the span. Top bars
+            resist local collapse.
+          items:
+            $ref: '#/components/schemas/SpecSlabLayer'
+          maxItems: 12
+          title: Reinforcement layers
+          type: array
+        modes:
+          default:
+          - bending
+          - shear
+          items:
+            enum:
+            - bending
+            - shear
+            - crack_width
+            - deflection
+            type: string
+          title: Failure modes
+          type: array
+        mechanisms:
+          default: all
+          description: One line alone overrates a slab that can fail locally.
+          enum:
+          - all
+          - full_width
+          title: Yield-line mechanisms
+          type: string
+          x-labels:
+            all: The whole library
+            full_width: Only one line across the full width
+        load_width:
+          default: 3.0
+          description: For shear, crack width and deflection. 3 m is on the safe side.
+          maximum: 60
+          minimum: 1
+          title: Width that shares the traffic
+          type: number
+          x-unit: m
+        crack_limit:
+          default: 0.3
+          maximum: 2
+          minimum: 0.05
+          title: Largest crack width
+          type: number
+          x-unit: mm
+        deflection_limit:
+          default: 250.0
+          maximum: 5000
+          minimum: 50
+          title: 'Largest deflection: the span over'
+          type: number
+        thickness_distribution:
+          anyOf:
+          - $ref: '#/components/schemas/SpecUncertain'
+          - type: 'null'
+          default: null
+          description: 'Default: normal, deviation 10.'
+          title: 'Thickness: own distribution'
+          x-unit: mm
+      required:
+      - name
+      - span
+      - width
+      - thickness
+      - layers
+      title: Slab
+      type: object
+    SpecSlabLayer:
+      description: Bars that run one way over a whole slab.
+      properties:
+        name:
+          default: main
+          maxLength: 80
+          minLength: 1
+          title: Name
+          type: string
+        face:
+          default: bottom
+          enum:
+          - bottom
+          - top
+          title: Face
+          type: string
+        direction:
+          default: longitudinal
+          enum:
+          - longitudinal
+          - transverse
+          - along_supports
+          - square_to_supports
+          title: Direction
+          type: string
+          x-labels:
+            along_supports: Parallel to skew supports
+            longitudinal: Along the traffic
+            square_to_supports: Square to skew supports
+            transverse: Square to the traffic
+        diameter:
+          maximum: 60
+          minimum: 4
+          title: Bar diameter
+          type: number
+          x-unit: mm
+        spacing:
+          description: From centre to centre.
+          maximum: 1000
+          minimum: 20
+          title: Spacing
+          type: number
+          x-unit: mm
+        cover:
+          description: From the face to these bars' surface.
+          maximum: 300
+          minimum: 5
+          title: Cover
+          type: number
+          x-unit: mm
+        cover_distribution:
+          anyOf:
+          - $ref: '#/components/schemas/SpecUncertain'
+          - type: 'null'
+          default: null
+          title: 'Cover: own distribution'
+          x-unit: mm
+        diameter_distribution:
+          anyOf:
+          - $ref: '#/components/schemas/SpecUncertain'
+          - type: 'null'
+          default: null
+          title: 'Bar diameter as built: own distribution'
+          x-unit: mm
+      required:
+      - diameter
+      - spacing
+      - cover
+      title: SlabLayer
+      type: object
+    SpecSlabStrip:
+      description: Slab strip, one metre wide
+      properties:
+        kind:
+          const: slab_strip
+          default: slab_strip
+          title: Kind
+          type: string
+        name:
+          maxLength: 80
+          minLength: 1
+          title: Name
+          type: string
+        span:
+          maximum: 60
+          minimum: 1
+          title: Span
+          type: number
+          x-unit: m
+        thickness:
+          maximum: 3000
+          minimum: 80
+          title: Thickness
+          type: number
+          x-unit: mm
+        layers:
+          items:
+            $ref: '#/components/schemas/SpecLayer'
+          maxItems: 12
+          title: Reinforcement layers
+          type: array
+        modes:
+          default:
+          - bending
+          - shear
+          items:
+            enum:
+            - bending
+            - shear
+            - crack_width
+            - deflection
+            type: string
+          title: Failure modes
+          type: array
+        span_before:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: Empty means a simple support.
+          maximum: 60
+          minimum: 1
+          title: Continuous with a span before it of
+          x-unit: m
+        span_after:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: Empty means a simple support.
+          maximum: 60
+          minimum: 1
+          title: Continuous with a span after it of
+          x-unit: m
+        load_width:
+          default: 3.0
+          description: 3 m leaves the heaviest lane to the slab beneath it, which
+            is on the safe side.
+          maximum: 60
+          minimum: 1
+          title: Width that shares the traffic
+          type: number
+          x-unit: m
+        width:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: For the cost of repairs. Empty means the bridge's deck width.
+          maximum: 100
+          minimum: 0.5
+          title: Width of slab that the strip stands for
+          x-unit: m
+        crack_limit:
+          default: 0.3
+          maximum: 2
+          minimum: 0.05
+          title: Largest crack width
+          type: number
+          x-unit: mm
+        deflection_limit:
+          default: 250.0
+          maximum: 5000
+          minimum: 50
+          title: 'Largest deflection: the span over'
+          type: number
+        load_cases:
+          default: []
+          description: They replace all the loads that would be worked out for this
+            section.
+          items:
+            $ref: '#/components/schemas/SpecLoadCase'
+          maxItems: 200
+          title: Own load effects
+          type: array
+        margin:
+          anyOf:
+          - $ref: '#/components/schemas/SpecOwnMargin'
+          - type: 'null'
+          default: null
+          description: A further way to collapse, written as a formula.
+          title: Own margin
+        thickness_distribution:
+          anyOf:
+          - $ref: '#/components/schemas/SpecUncertain'
+          - type: 'null'
+          default: null
+          description: 'Default: normal, deviation 10.'
+          title: 'Thickness: own distribution'
+          x-unit: mm
+      required:
+      - name
+      - span
+      - thickness
+      - layers
+      title: SlabStrip
+      type: object
+    SpecStrength:
+      properties:
+        concrete:
+          default: 30.0
+          description: The second number of a class such as C30/37, or 1.25 times
+            the cylinder strength.
+          maximum: 150
+          minimum: 8
+          title: Characteristic cube strength
+          type: number
+          x-unit: MPa
+        steel:
+          default: 460.0
+          maximum: 900
+          minimum: 150
+          title: Characteristic yield strength
+          type: number
+          x-unit: MPa
+        transverse_steel:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: Empty means the same grade as the main bars.
+          maximum: 900
+          minimum: 150
+          title: Yield strength of links and transverse bars
+          x-unit: MPa
+        bond:
+          default: ribbed
+          description: For crack widths.
+          enum:
+          - ribbed
+          - plain
+          title: Bars are
+          type: string
+        creep:
+          default: 2.0
+          description: For deflection and slender columns.
+          maximum: 6
+          minimum: 0
+          title: Creep coefficient
+          type: number
+        concrete_distribution:
+          anyOf:
+          - $ref: '#/components/schemas/SpecUncertain'
+          - type: 'null'
+          default: null
+          description: 'Default: lognormal, mean 10 MPa above the characteristic value,
+            deviation 6.'
+          title: 'Cube strength: own distribution'
+          x-unit: MPa
+        steel_distribution:
+          anyOf:
+          - $ref: '#/components/schemas/SpecUncertain'
+          - type: 'null'
+          default: null
+          description: 'Default: lognormal, mean 60 MPa above the characteristic value,
+            deviation 30.'
+          title: 'Yield strength: own distribution'
+          x-unit: MPa
+        transverse_steel_distribution:
+          anyOf:
+          - $ref: '#/components/schemas/SpecUncertain'
+          - type: 'null'
+          default: null
+          description: 'Default: as for the main bars.'
+          title: 'Yield strength of links and transverse bars: own distribution'
+          x-unit: MPa
+        tensile_distribution:
+          anyOf:
+          - $ref: '#/components/schemas/SpecUncertain'
+          - type: 'null'
+          default: null
+          description: 'Default: lognormal, 1 ± 0.2.'
+          title: 'Tensile strength over that expected from the cube strength: own
+            distribution'
+        steel_modulus_distribution:
+          anyOf:
+          - $ref: '#/components/schemas/SpecUncertain'
+          - type: 'null'
+          default: null
+          description: 'Default: normal, 200 ± 6.'
+          title: 'Modulus of the bars: own distribution'
+          x-unit: GPa
+        bending_model:
+          anyOf:
+          - $ref: '#/components/schemas/SpecUncertain'
+          - type: 'null'
+          default: null
+          description: 'Default: lognormal, 1 ± 0.05.'
+          title: 'Model factor for bending: own distribution'
+        shear_model:
+          anyOf:
+          - $ref: '#/components/schemas/SpecUncertain'
+          - type: 'null'
+          default: null
+          description: 'Default: lognormal, 1.2 ± 0.18.'
+          title: 'Model factor for shear: own distribution'
+        column_model:
+          anyOf:
+          - $ref: '#/components/schemas/SpecUncertain'
+          - type: 'null'
+          default: null
+          description: 'Default: lognormal, 1 ± 0.1.'
+          title: 'Model factor for columns: own distribution'
+        crack_model:
+          anyOf:
+          - $ref: '#/components/schemas/SpecUncertain'
+          - type: 'null'
+          default: null
+          description: 'Default: lognormal, 1 ± 0.2.'
+          title: 'Model factor for crack width: own distribution'
+        deflection_model:
+          anyOf:
+          - $ref: '#/components/schemas/SpecUncertain'
+          - type: 'null'
+          default: null
+          description: 'Default: lognormal, 1 ± 0.2.'
+          title: 'Model factor for deflection: own distribution'
+      title: Strength
+      type: object
+    SpecSurvivalSpec:
+      properties:
+        time:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: Needed if what was observed depends on t.
+          title: Time
+        kind:
+          const: survival
+          title: Kind
+          type: string
+        loads:
+          default: []
+          description: Variables that took a new, independent value in each period.
+          items:
+            maxLength: 80
+            minLength: 1
+            type: string
+          maxItems: 20
+          title: Loads
+          type: array
+        periods:
+          default: 1
+          maximum: 200
+          minimum: 1
+          title: Periods survived, up to the time
+          type: integer
+      required:
+      - kind
+      title: SurvivalSpec
+      type: object
+    SpecTargets:
+      properties:
+        collapse:
+          default: 3.72
+          description: 'For one year: EN 1990 asks 4.7 (RC2). JCSS asks, for minor,
+            moderate and large consequences, 3.1, 3.3, 3.7 where safety is costly,
+            3.7, 4.2, 4.4 normally, and 4.2, 4.4, 4.7 where it is cheap.'
+          maximum: 7
+          minimum: 1
+          title: Target index against collapse
+          type: number
+        crack_width:
+          default: 1.7
+          description: 'JCSS: 1.3, 1.7 or 2.3.'
+          maximum: 5
+          minimum: 0
+          title: Target index for crack width
+          type: number
+        deflection:
+          default: 1.7
+          description: 'JCSS: 1.3, 1.7 or 2.3.'
+          maximum: 5
+          minimum: 0
+          title: Target index for deflection
+          type: number
+        reference_period:
+          default: 1
+          description: The index and its target refer to the largest load in this
+            many years.
+          maximum: 200
+          minimum: 1
+          title: Reference period
+          type: integer
+          x-unit: years
+      title: Targets
+      type: object
+    SpecTechnique:
+      description: What a structural repair costs, and what it does to the model.
+      properties:
+        code:
+          description: As in the knowledge base, such as R_D01.
+          pattern: ^[A-Za-z0-9_-]{1,40}$
+          title: Code
+          type: string
+        name:
+          maxLength: 80
+          minLength: 1
+          title: Name
+          type: string
+        unit:
+          default: m2
+          enum:
+          - m2
+          - each
+          title: Unit
+          type: string
+          x-labels:
+            each: A cross-section, or the bridge
+            m2: A square metre
+        hours:
+          maximum: 1000000.0
+          minimum: 0
+          title: Labour
+          type: number
+          x-unit: hours a unit
+        materials:
+          maximum: 1000000000000.0
+          minimum: 0
+          title: Materials and equipment
+          type: number
+          x-unit: money a unit
+        output:
+          default: 20.0
+          maximum: 1000000.0
+          minimum: 0.001
+          title: Output
+          type: number
+          x-unit: units a day
+        setup_days:
+          default: 0.0
+          description: Spent once, however many cross-sections share the closure.
+          maximum: 2000
+          minimum: 0
+          title: Setting up and curing
+          type: number
+          x-unit: days
+        lanes_closed:
+          default: 1
+          description: As many as the bridge has, or more, closes it.
+          maximum: 99
+          minimum: 0
+          title: Lanes closed
+          type: integer
+        coverage:
+          default: 100.0
+          description: Of a cross-section's surface, or the extent of its defects
+            if that is more.
+          maximum: 100
+          minimum: 1
+          title: Surface treated
+          type: number
+          x-unit: '%'
+        most_repairs:
+          default: 4
+          maximum: 20
+          minimum: 1
+          title: Most repairs in one plan
+          type: integer
+        diverted:
+          default: 0.0
+          description: 'For a load restriction: their crossings are lost from then
+            on.'
+          maximum: 100
+          minimum: 0
+          title: Heavy vehicles sent round
+          type: number
+          x-unit: '%'
+        offered:
+          default: true
+          title: Consider it in repair plans
+          type: boolean
+        placeholder:
+          default: false
+          description: Untick this once the figures are your own.
+          title: These prices are placeholders
+          type: boolean
+        effect:
+          $ref: '#/components/schemas/SpecRepairEffect'
+          title: Effect on the model
+      required:
+      - code
+      - name
+      - hours
+      - materials
+      - effect
+      title: Technique
+      type: object
+    SpecTraffic:
+      properties:
+        daily_traffic:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          default: null
+          maximum: 2000000.0
+          minimum: 0
+          title: Traffic
+          x-unit: vehicles a day
+        traffic_year:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          default: null
+          description: Empty means the year of the assessment.
+          maximum: 2200
+          minimum: 1900
+          title: Counted in
+        traffic_growth:
+          default: 0.0
+          description: Added each year.
+          maximum: 100000.0
+          minimum: -100000.0
+          title: Yearly growth
+          type: number
+          x-unit: vehicles a day
+        truck_share:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          maximum: 100
+          minimum: 0
+          title: Heavy vehicles
+          x-unit: '%'
+        lanes:
+          default: 2
+          maximum: 99
+          minimum: 0
+          title: Lanes
+          type: integer
+        detour:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          maximum: 2000
+          minimum: 0
+          title: Detour if closed
+          x-unit: km
+      title: Traffic
+      type: object
+    SpecUncertain:
+      description: A distribution that replaces a documented default.
+      properties:
+        distribution:
+          default: normal
+          enum:
+          - normal
+          - lognormal
+          - gumbel
+          - uniform
+          - exponential
+          - weibull
+          - gamma
+          title: Distribution
+          type: string
+        mean:
+          title: Mean
+          type: number
+        std:
+          description: 0 makes it a constant.
+          maximum: 1000000000000.0
+          minimum: 0
+          title: Standard deviation
+          type: number
+      required:
+      - mean
+      - std
+      title: Uncertain
+      type: object
+    SpecVariableChange:
+      description: A variable's fate in a repair
+      properties:
+        variable:
+          description: A changed cover protects the bars but does not move them.
+          enum:
+          - cover
+          - diffusion
+          - ageing
+          - surface_chloride
+          - initial_chloride
+          - critical_chloride
+          - carbonation_rate
+          - corrosion_rate
+          title: Variable
+          type: string
+        how:
+          enum:
+          - unchanged
+          - known
+          - afresh
+          - new
+          title: After the repair it is
+          type: string
+          x-labels:
+            afresh: Drawn afresh from the same distribution
+            known: A known value
+            new: A new distribution
+            unchanged: Unchanged
+        value:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: In the unit that the bridge's deterioration data uses.
+          title: Known value
+        new:
+          anyOf:
+          - $ref: '#/components/schemas/SpecUncertain'
+          - type: 'null'
+          default: null
+          title: New distribution
+        correlation:
+          default: 0.0
+          maximum: 1
+          minimum: -1
+          title: Correlation with the old value
+          type: number
+      required:
+      - variable
+      - how
+      title: VariableChange
+      type: object
+    SpecVariableSpec:
+      properties:
+        distribution:
+          enum:
+          - normal
+          - lognormal
+          - gumbel
+          - uniform
+          - exponential
+          - weibull
+          - gamma
+          - beta
+          title: Distribution
+          type: string
+        mean:
+          description: Before any truncation.
+          title: Mean
+          type: number
+        std:
+          description: 0 makes it a constant.
+          title: Standard deviation
+          type: number
+        lower:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: A beta's range, or a truncation.
+          title: Lower bound
+        upper:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          title: Upper bound
+      required:
+      - distribution
+      - mean
+      - std
+      title: VariableSpec
+      type: object
+    SpecVisualReading:
+      description: Visible corrosion
+      properties:
+        section:
+          maxLength: 80
+          minLength: 1
+          title: Cross-section
+          type: string
+        layer:
+          default: ''
+          description: The bars tested, or those nearest the face tested. Empty means
+            the first layer.
+          maxLength: 200
+          title: Layer
+          type: string
+        kind:
+          const: visual
+          default: visual
+          title: Kind
+          type: string
+        indicated:
+          description: Rust stains, cracks along the bars or spalling. Record their
+            absence too.
+          title: Corrosion is visible
+          type: boolean
+      required:
+      - section
+      - indicated
+      title: VisualReading
+      type: object
+    SpecWorkChoice:
+      description: Work on one bridge
+      properties:
+        bridge:
+          maximum: 9007199254740992
+          minimum: 1
+          title: Bridge
+          type: integer
+        technique:
+          default: ''
+          description: Its code. Empty means any repair.
+          maxLength: 200
+          title: Technique
+          type: string
+        year:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          default: null
+          maximum: 2400
+          minimum: 1900
+          title: Year of the first repair
+      required:
+      - bridge
+      title: WorkChoice
+      type: object
+    SpecWorkSpec:
+      properties:
+        technique:
+          description: Its code, such as R_D01.
+          maxLength: 80
+          minLength: 1
+          title: Technique
+          type: string
+        date:
+          format: date
+          title: Finished on
+          type: string
+        parts:
+          default: []
+          description: Cross-sections, or zones of a girder. None means all.
+          items:
+            maxLength: 80
+            minLength: 1
+            type: string
+          maxItems: 500
+          title: Where
+          type: array
+        cost:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          maximum: 10000000000000.0
+          minimum: 0
+          title: Real cost
+          x-unit: money
+        notes:
+          default: ''
+          maxLength: 5000
+          title: Notes
+          type: string
+        effect:
+          $ref: '#/components/schemas/SpecRepairEffect'
+          description: A copy of the technique's effect, so that editing a technique
+            leaves the past alone.
+          title: Effect on the model
+      required:
+      - technique
+      - date
+      - effect
+      title: WorkSpec
+      type: object
+    SpecWorthOfTest:
+      properties:
+        kind:
+          title: Kind
+          type: string
+        name:
+          title: Name
+          type: string
+        part:
+          title: Part
+          type: string
+        year:
+          title: Year
+          type: integer
+        value:
+          description: The expected saving from deciding after the result.
+          title: Value
+          type: number
+        price:
+          title: Price
+          type: number
+        net_value:
+          title: Net Value
+          type: number
+        perfect_information:
+          title: Perfect Information
+          type: number
+        changes_plan:
+          description: The chance of a result that shows a cheaper plan.
+          title: Changes Plan
+          type: number
+        calls_for_more:
+          description: The chance of one that rules today's plan out.
+          title: Calls For More
+          type: number
+      required:
+      - kind
+      - name
+      - part
+      - year
+      - value
+      - price
+      - net_value
+      - perfect_information
+      - changes_plan
+      - calls_for_more
+      title: WorthOfTest
+      type: object
+    SpecZone:
+      description: Elements with the same exposure and concrete
+      properties:
+        name:
+          maxLength: 80
+          minLength: 1
+          title: Name
+          type: string
+        faces:
+          default: []
+          description: Along the whole girder, except where a stretch is given to
+            another zone.
+          items:
+            enum:
+            - deck
+            - left_web
+            - right_web
+            - bottom_flange
+            type: string
+          maxItems: 4
+          title: Covers
+          type: array
+          x-labels:
+            bottom_flange: Bottom flange
+            deck: Deck
+            left_web: Left web
+            right_web: Right web
+        cover:
+          default: 40.0
+          maximum: 300
+          minimum: 5
+          title: Cover
+          type: number
+          x-unit: mm
+        diffusion:
+          default: 20.0
+          maximum: 2000
+          minimum: 0.1
+          title: Diffusion coefficient
+          type: number
+          x-unit: mm²/year
+        surface_chloride:
+          default: 1.5
+          description: 'With de-icing salt: 1.5 on the deck, 1.0 on webs and flange.'
+          maximum: 15
+          minimum: 0.01
+          title: Surface chloride
+          type: number
+          x-unit: '% of cement'
+        critical_chloride:
+          default: 0.8
+          maximum: 5
+          minimum: 0.05
+          title: Critical chloride
+          type: number
+          x-unit: '% of cement'
+        time_to_visible:
+          default: 12.0
+          maximum: 200
+          minimum: 0.5
+          title: From initiation to visible corrosion
+          type: number
+          x-unit: years
+        time_to_loss:
+          default: 38.0
+          maximum: 2000
+          minimum: 1
+          title: From visible corrosion to total loss of steel
+          type: number
+          x-unit: years
+        scatter:
+          $ref: '#/components/schemas/SpecScatter'
+          default:
+            cover: 0.2
+            diffusion: 0.5
+            zone_diffusion: 0.1
+            surface_chloride: 0.4
+            zone_surface_chloride: 0.1
+            critical_chloride: 0.125
+            model: 0.05
+            time_to_visible: 0.3
+            time_to_loss: 0.3
+            correlation: 0.9
+      required:
+      - name
+      title: Zone
+      type: object
+    SpecZoneStretch:
+      description: Elements that belong to another zone than the rest of their face
+      properties:
+        zone:
+          maxLength: 80
+          minLength: 1
+          title: Zone
+          type: string
+        start:
+          maximum: 20000
+          minimum: 0
+          title: From
+          type: number
+          x-unit: m
+        end:
+          maximum: 20000
+          minimum: 0
+          title: To
+          type: number
+          x-unit: m
+        faces:
+          default:
+          - deck
+          items:
+            enum:
+            - deck
+            - left_web
+            - right_web
+            - bottom_flange
+            type: string
+          maxItems: 4
+          title: Faces
+          type: array
+          x-labels:
+            bottom_flange: Bottom flange
+            deck: Deck
+            left_web: Left web
+            right_web: Right web
+      required:
+      - zone
+      - start
+      - end
+      title: ZoneStretch
+      type: object
+    SurveyedElement:
+      type: object
+      properties:
+        number:
+          type: integer
+        parent:
+          type:
+          - integer
+          - 'null'
+        group:
+          type: string
+        quantities:
+          type: array
+          items:
+            type: number
+            format: double
+          description: States 1 to 4.
+        health:
+          type: number
+          format: double
+      required:
+      - group
+      - health
+      - number
+      - parent
+      - quantities
+    TestResultsRequest:
+      properties:
+        measurements:
+          items:
+            discriminator:
+              mapping:
+                bar_diameter: '#/components/schemas/SpecBarDiameterReading'
+                carbonation: '#/components/schemas/SpecCarbonationReading'
+                chloride: '#/components/schemas/SpecChlorideReading'
+                core_strength: '#/components/schemas/SpecCoreStrengthReading'
+                corrosion_rate: '#/components/schemas/SpecCorrosionRateReading'
+                cover: '#/components/schemas/SpecCoverReading'
+                crack_width: '#/components/schemas/SpecCrackWidthReading'
+                girder_half_cell: '#/components/schemas/SpecGirderHalfCellReading'
+                girder_visual: '#/components/schemas/SpecGirderVisualReading'
+                half_cell: '#/components/schemas/SpecHalfCellReading'
+                visual: '#/components/schemas/SpecVisualReading'
+              propertyName: kind
+            oneOf:
+            - $ref: '#/components/schemas/SpecCoverReading'
+            - $ref: '#/components/schemas/SpecChlorideReading'
+            - $ref: '#/components/schemas/SpecCarbonationReading'
+            - $ref: '#/components/schemas/SpecHalfCellReading'
+            - $ref: '#/components/schemas/SpecCorrosionRateReading'
+            - $ref: '#/components/schemas/SpecBarDiameterReading'
+            - $ref: '#/components/schemas/SpecCoreStrengthReading'
+            - $ref: '#/components/schemas/SpecVisualReading'
+            - $ref: '#/components/schemas/SpecCrackWidthReading'
+            - $ref: '#/components/schemas/SpecGirderVisualReading'
+            - $ref: '#/components/schemas/SpecGirderHalfCellReading'
+          maxItems: 10000
+          title: Test results
+          type: array
+      required:
+      - measurements
+      title: _TestResults
+      type: object
+    Token:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        user:
+          type: integer
+          readOnly: true
+        label:
+          type: string
+          readOnly: true
+        prefix:
+          type: string
+          readOnly: true
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+        expires_at:
+          type: string
+          format: date-time
+          readOnly: true
+        revoked_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          readOnly: true
+      required:
+      - created_at
+      - expires_at
+      - id
+      - label
+      - prefix
+      - revoked_at
+      - user
+    UploadedResults:
+      type: object
+      properties:
+        inspection:
+          type:
+          - integer
+          - 'null'
+          description: 'The report that took the results: for an approved one, its
+            correction. Null in a preview.'
+        measurements:
+          items:
+            discriminator:
+              mapping:
+                bar_diameter: '#/components/schemas/SpecBarDiameterReading'
+                carbonation: '#/components/schemas/SpecCarbonationReading'
+                chloride: '#/components/schemas/SpecChlorideReading'
+                core_strength: '#/components/schemas/SpecCoreStrengthReading'
+                corrosion_rate: '#/components/schemas/SpecCorrosionRateReading'
+                cover: '#/components/schemas/SpecCoverReading'
+                crack_width: '#/components/schemas/SpecCrackWidthReading'
+                girder_half_cell: '#/components/schemas/SpecGirderHalfCellReading'
+                girder_visual: '#/components/schemas/SpecGirderVisualReading'
+                half_cell: '#/components/schemas/SpecHalfCellReading'
+                visual: '#/components/schemas/SpecVisualReading'
+              propertyName: kind
+            oneOf:
+            - $ref: '#/components/schemas/SpecCoverReading'
+            - $ref: '#/components/schemas/SpecChlorideReading'
+            - $ref: '#/components/schemas/SpecCarbonationReading'
+            - $ref: '#/components/schemas/SpecHalfCellReading'
+            - $ref: '#/components/schemas/SpecCorrosionRateReading'
+            - $ref: '#/components/schemas/SpecBarDiameterReading'
+            - $ref: '#/components/schemas/SpecCoreStrengthReading'
+            - $ref: '#/components/schemas/SpecVisualReading'
+            - $ref: '#/components/schemas/SpecCrackWidthReading'
+            - $ref: '#/components/schemas/SpecGirderVisualReading'
+            - $ref: '#/components/schemas/SpecGirderHalfCellReading'
+          type: array
+        notes:
+          type: array
+          items:
+            type: string
+          description: What was assumed or left out in reading the file.
+        problems:
+          type: array
+          items:
+            type: string
+          description: In a preview, what stands in the way of saving.
+      required:
+      - inspection
+      - measurements
+      - notes
+      - problems
+    UpsertRequest:
+      type: object
+      properties:
+        source:
+          type: string
+          minLength: 1
+          description: A name for your system.
+          maxLength: 80
+        bridges:
+          type: array
+          items:
+            type: object
+            additionalProperties: {}
+          description: Each as in a PATCH of a bridge, with your identifier as `reference`.
+          maxItems: 1000
+      required:
+      - bridges
+      - source
+    UpsertResult:
+      type: object
+      properties:
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/_Upserted'
+          description: One for each bridge sent, in order.
+      required:
+      - results
+    User:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        version:
+          type: integer
+          readOnly: true
+        username:
+          type: string
+          description: Required. 150 characters or fewer. Letters, digits and @/./+/-/_
+            only.
+          pattern: ^[\w.@+-]+$
+          maxLength: 150
+        first_name:
+          type: string
+          maxLength: 150
+        last_name:
+          type: string
+          maxLength: 150
+        email:
+          title: Email address
+          oneOf:
+          - type: string
+            format: email
+            maxLength: 254
+          - type: string
+            maxLength: 0
+        role:
+          enum:
+          - viewer
+          - inspector
+          - engineer
+          - admin
+          type: string
+          description: |-
+            * `viewer` - Viewer
+            * `inspector` - Inspector
+            * `engineer` - Engineer
+            * `admin` - Admin
+          x-spec-enum-id: 88074227295a23ed
+        organisation:
+          type: string
+          description: Limits the user to its bridges. Empty means all.
+          maxLength: 200
+        district:
+          type: string
+          description: Limits the user to its bridges. Empty means all.
+          maxLength: 200
+        is_active:
+          type: boolean
+          title: Active
+          description: Designates whether this user should be treated as active. Unselect
+            this instead of deleting accounts.
+      required:
+      - id
+      - username
+      - version
+    UserRequest:
+      type: object
+      properties:
+        username:
+          type: string
+          minLength: 1
+          description: Required. 150 characters or fewer. Letters, digits and @/./+/-/_
+            only.
+          pattern: ^[\w.@+-]+$
+          maxLength: 150
+        first_name:
+          type: string
+          maxLength: 150
+        last_name:
+          type: string
+          maxLength: 150
+        email:
+          title: Email address
+          oneOf:
+          - type: string
+            format: email
+            maxLength: 254
+          - type: string
+            maxLength: 0
+        role:
+          enum:
+          - viewer
+          - inspector
+          - engineer
+          - admin
+          type: string
+          description: |-
+            * `viewer` - Viewer
+            * `inspector` - Inspector
+            * `engineer` - Engineer
+            * `admin` - Admin
+          x-spec-enum-id: 88074227295a23ed
+        organisation:
+          type: string
+          description: Limits the user to its bridges. Empty means all.
+          maxLength: 200
+        district:
+          type: string
+          description: Limits the user to its bridges. Empty means all.
+          maxLength: 200
+        is_active:
+          type: boolean
+          title: Active
+          description: Designates whether this user should be treated as active. Unselect
+            this instead of deleting accounts.
+      required:
+      - username
+    Webhook:
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        version:
+          type: integer
+          readOnly: true
+        updated_at:
+          type: string
+          format: date-time
+          readOnly: true
+        secret:
+          type: string
+          readOnly: true
+          description: The key of its signatures.
+        url:
+          maxLength: 2000
+          title: Address
+          type: string
+        events:
+          items:
+            enum:
+            - inspection.approved
+            - assessment.finished
+            - bridge.below_target
+            type: string
+          maxItems: 3
+          title: Send when
+          type: array
+          x-labels:
+            assessment.finished: An assessment finishes
+            bridge.below_target: A bridge falls below its target
+            inspection.approved: An inspection is approved
+        active:
+          default: true
+          title: Switched on
+          type: boolean
+      required:
+      - id
+      - secret
+      - updated_at
+      - version
+      - url
+      - events
+      title: WebhookSpec
+      type: object
+    WebhookRequest:
+      properties:
+        url:
+          maxLength: 2000
+          title: Address
+          type: string
+        events:
+          items:
+            enum:
+            - inspection.approved
+            - assessment.finished
+            - bridge.below_target
+            type: string
+          maxItems: 3
+          title: Send when
+          type: array
+          x-labels:
+            assessment.finished: An assessment finishes
+            bridge.below_target: A bridge falls below its target
+            inspection.approved: An inspection is approved
+        active:
+          default: true
+          title: Switched on
+          type: boolean
+      required:
+      - url
+      - events
+      title: WebhookSpec
+      type: object
+    Work:
+      description: Work done, as it is reported. It is stored with its technique's
+        effect.
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        version:
+          type: integer
+          readOnly: true
+        updated_at:
+          type: string
+          format: date-time
+          readOnly: true
+        bridge:
+          type: integer
+        planned_work:
+          type:
+          - integer
+          - 'null'
+          maximum: 4611686018427387904
+          minimum: 1
+          format: int64
+        technique:
+          maxLength: 80
+          minLength: 1
+          title: Technique
+          type: string
+        date:
+          format: date
+          title: Finished on
+          type: string
+        parts:
+          default: []
+          description: Cross-sections, or zones of a girder. None means all.
+          items:
+            maxLength: 80
+            minLength: 1
+            type: string
+          maxItems: 500
+          title: Where
+          type: array
+        cost:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          maximum: 10000000000000.0
+          minimum: 0
+          title: Real cost
+          x-unit: money
+        notes:
+          default: ''
+          maxLength: 5000
+          title: Notes
+          type: string
+        closes:
+          default: []
+          items:
+            maxLength: 80
+            minLength: 1
+            type: string
+          maxItems: 1000
+          title: Defects that it has put right
+          type: array
+        effect:
+          anyOf:
+          - $ref: '#/components/schemas/SpecRepairEffect'
+          - type: 'null'
+          default: null
+          description: Empty means that of the technique.
+          title: Own effect on the model
+      required:
+      - bridge
+      - id
+      - updated_at
+      - version
+      - technique
+      - date
+      title: WorkEntry
+      type: object
+    WorkRequest:
+      description: Work done, as it is reported. It is stored with its technique's
+        effect.
+      properties:
+        bridge:
+          type: integer
+        planned_work:
+          type:
+          - integer
+          - 'null'
+          maximum: 4611686018427387904
+          minimum: 1
+          format: int64
+        technique:
+          maxLength: 80
+          minLength: 1
+          title: Technique
+          type: string
+        date:
+          format: date
+          title: Finished on
+          type: string
+        parts:
+          default: []
+          description: Cross-sections, or zones of a girder. None means all.
+          items:
+            maxLength: 80
+            minLength: 1
+            type: string
+          maxItems: 500
+          title: Where
+          type: array
+        cost:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          maximum: 10000000000000.0
+          minimum: 0
+          title: Real cost
+          x-unit: money
+        notes:
+          default: ''
+          maxLength: 5000
+          title: Notes
+          type: string
+        closes:
+          default: []
+          items:
+            maxLength: 80
+            minLength: 1
+            type: string
+          maxItems: 1000
+          title: Defects that it has put right
+          type: array
+        effect:
+          anyOf:
+          - $ref: '#/components/schemas/SpecRepairEffect'
+          - type: 'null'
+          default: null
+          description: Empty means that of the technique.
+          title: Own effect on the model
+      required:
+      - bridge
+      - technique
+      - date
+      title: WorkEntry
+      type: object
+    _Association:
+      type: object
+      properties:
+        code:
+          type: string
+        name:
+          type: string
+        measure:
+          type: integer
+      required:
+      - code
+      - measure
+      - name
+    _BarsLeft:
+      type: object
+      properties:
+        name:
+          type: string
+        face:
+          type: string
+        cover:
+          type: number
+          format: double
+          description: mm
+        drawn_diameter:
+          type: number
+          format: double
+          description: mm
+        diameter:
+          type: number
+          format: double
+          description: mm
+        area_left:
+          type: number
+          format: double
+          description: Percent of the area as drawn.
+      required:
+      - area_left
+      - cover
+      - diameter
+      - drawn_diameter
+      - face
+      - name
+    _ByCorrelation:
+      type: object
+      properties:
+        high:
+          type: array
+          items:
+            $ref: '#/components/schemas/_NamedEntry'
+        low:
+          type: array
+          items:
+            $ref: '#/components/schemas/_NamedEntry'
+      required:
+      - high
+      - low
+    _ChlorideSlice:
+      type: object
+      properties:
+        depth:
+          type: number
+          format: double
+          description: mm
+        content:
+          type: number
+          format: double
+        used:
+          type: boolean
+      required:
+      - content
+      - depth
+      - used
+    _Coming:
+      type: object
+      properties:
+        kind:
+          enum:
+          - current
+          - detailed
+          type: string
+          description: |-
+            * `current` - current
+            * `detailed` - detailed
+          x-spec-enum-id: 88b5dc8b2bcb5241
+        date:
+          type: string
+          format: date
+      required:
+      - date
+      - kind
+    _ComingRequest:
+      type: object
+      properties:
+        kind:
+          enum:
+          - current
+          - detailed
+          type: string
+          description: |-
+            * `current` - current
+            * `detailed` - detailed
+          x-spec-enum-id: 88b5dc8b2bcb5241
+        date:
+          type: string
+          format: date
+      required:
+      - date
+      - kind
+    _DeckPlan:
+      type: object
+      description: In m, with x along the traffic and y from the left edge.
+      properties:
+        mechanism:
+          type: string
+        arrangement:
+          type: string
+        corners:
+          type: array
+          items:
+            type: array
+            items:
+              type: number
+              format: double
+          description: x, y
+        sagging_lines:
+          type: array
+          items:
+            type: array
+            items:
+              type: number
+              format: double
+          description: x1, y1, x2, y2
+        hogging_lines:
+          type: array
+          items:
+            type: array
+            items:
+              type: number
+              format: double
+          description: x1, y1, x2, y2
+        wheels:
+          type: array
+          items:
+            $ref: '#/components/schemas/_Wheel'
+        lanes:
+          type: array
+          items:
+            $ref: '#/components/schemas/_Lane'
+        mechanisms:
+          type: array
+          items:
+            $ref: '#/components/schemas/_Rival'
+        arrangements:
+          type: array
+          items:
+            $ref: '#/components/schemas/_Rival'
+      required:
+      - arrangement
+      - arrangements
+      - corners
+      - hogging_lines
+      - lanes
+      - mechanism
+      - mechanisms
+      - sagging_lines
+      - wheels
+    _FieldChange:
+      type: object
+      properties:
+        field:
+          type: string
+        old:
+          oneOf:
+          - {}
+          - type: 'null'
+        new:
+          oneOf:
+          - {}
+          - type: 'null'
+      required:
+      - field
+      - new
+      - old
+    _Lane:
+      type: object
+      properties:
+        number:
+          type: integer
+        left:
+          type: number
+          format: double
+        right:
+          type: number
+          format: double
+        pressure:
+          type: number
+          format: double
+          description: kN/m², before the static and dynamic factors.
+      required:
+      - left
+      - number
+      - pressure
+      - right
+    _ModeBalance:
+      type: object
+      properties:
+        mode:
+          type: string
+        limit_state:
+          type: string
+          description: collapse, crack_width, deflection
+        quantity:
+          type: string
+        unit:
+          type: string
+        resistance:
+          type: number
+          format: double
+        permanent:
+          type: number
+          format: double
+        traffic:
+          type: number
+          format: double
+          description: The mean of the yearly largest effect.
+        traffic_multiple:
+          type: number
+          format: double
+          description: How many times the mean yearly largest traffic is carried.
+            It is no safety factor.
+      required:
+      - limit_state
+      - mode
+      - permanent
+      - quantity
+      - resistance
+      - traffic
+      - traffic_multiple
+      - unit
+    _NamedEntry:
+      type: object
+      properties:
+        code:
+          type: string
+        name:
+          type: string
+      required:
+      - code
+      - name
+    _Potential:
+      type: object
+      properties:
+        x:
+          type:
+          - number
+          - 'null'
+          format: double
+          description: m
+        y:
+          type:
+          - number
+          - 'null'
+          format: double
+          description: m
+        potential:
+          type: number
+          format: double
+          description: mV against copper sulphate.
+      required:
+      - potential
+      - x
+      - y
+    _Rank:
+      type: object
+      properties:
+        key:
+          type: string
+        defect:
+          type: string
+        points:
+          type: integer
+        priority:
+          enum:
+          - highest
+          - high
+          - medium
+          - low
+          - lowest
+          type: string
+          description: |-
+            * `highest` - highest
+            * `high` - high
+            * `medium` - medium
+            * `low` - low
+            * `lowest` - lowest
+          x-spec-enum-id: b4a5dbc32be8e117
+        treatment:
+          enum:
+          - maintenance
+          - structural
+          type: string
+          description: |-
+            * `maintenance` - maintenance
+            * `structural` - structural
+          x-spec-enum-id: 87868227cd741a1f
+        critical:
+          type: boolean
+      required:
+      - critical
+      - defect
+      - key
+      - points
+      - priority
+      - treatment
+    _Rival:
+      type: object
+      properties:
+        name:
+          type: string
+        traffic_multiple:
+          type: number
+          format: double
+          description: How many times the mean yearly largest traffic is carried.
+            It is no safety factor.
+      required:
+      - name
+      - traffic_multiple
+    _SectionCases:
+      type: object
+      properties:
+        id:
+          type: integer
+        name:
+          type: string
+        load_cases:
+          type: array
+          items:
+            description: |-
+              Unfactored effects, per metre for a slab strip. Permanent cases add up; traffic cases are
+              alternatives, of which the worst governs.
+            properties:
+              name:
+                maxLength: 80
+                minLength: 1
+                title: Load case
+                type: string
+              action:
+                default: permanent
+                enum:
+                - permanent
+                - load_model_1
+                - yearly_traffic
+                title: Kind of load
+                type: string
+                x-labels:
+                  load_model_1: Load Model 1, unfactored
+                  permanent: Permanent load
+                  yearly_traffic: Mean of the yearly largest traffic
+              moment:
+                default: 0.0
+                description: Sagging is positive.
+                maximum: 1000000.0
+                minimum: -1000000.0
+                title: Moment
+                type: number
+                x-unit: kNm
+              shear:
+                default: 0.0
+                maximum: 1000000.0
+                minimum: -1000000.0
+                title: Shear
+                type: number
+                x-unit: kN
+              axial:
+                default: 0.0
+                description: Compression is positive.
+                maximum: 1000000.0
+                minimum: -1000000.0
+                title: Axial force
+                type: number
+                x-unit: kN
+            required:
+            - name
+            title: LoadCase
+            type: object
+      required:
+      - id
+      - load_cases
+      - name
+    _Upserted:
+      type: object
+      properties:
+        outcome:
+          enum:
+          - created
+          - updated
+          - unchanged
+          - rejected
+          type: string
+          description: |-
+            * `created` - created
+            * `updated` - updated
+            * `unchanged` - unchanged
+            * `rejected` - rejected
+          x-spec-enum-id: 2df09728976abb93
+        id:
+          type:
+          - integer
+          - 'null'
+        problems:
+          type: object
+          additionalProperties:
+            type: array
+            items:
+              type: string
+      required:
+      - id
+      - outcome
+      - problems
+    _Wheel:
+      type: object
+      properties:
+        x:
+          type: number
+          format: double
+        y:
+          type: number
+          format: double
+        load:
+          type: number
+          format: double
+          description: kN, before the static and dynamic factors.
+      required:
+      - load
+      - x
+      - y
+  securitySchemes:
+    cookieAuth:
+      type: apiKey
+      in: cookie
+      name: sessionid
+    tokenAuth:
+      type: apiKey
+      in: header
+      name: Authorization
+      description: Token-based authentication with required prefix "Token"
