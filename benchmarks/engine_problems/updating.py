@@ -27,7 +27,7 @@ def cases() -> dict[str, Case]:
 
 def _thin_bars() -> dict[str, Case]:
     def case(read: float, error: float, wide_rate: bool) -> Case:
-        file = slab_case() | {"times": [40, 60]}
+        file: dict[str, Any] = slab_case() | {"times": [40, 60]}
         file["variables"] |= {"icorr": WIDE_RATE} if wide_rate else {}
         file["observations"] = [measured("bar", read, error, time=30)]
         return Case(file, lambda: index_given_bar(read, error, [40, 60], wide_rate))

@@ -19,6 +19,9 @@ _api = [
     *job_router.urls,
     *_routes("routes"),
 ]
+_reference = SpectacularSwaggerSplitView.as_view(
+    url_name="api:schema", template_name="site/api_docs.html"
+)
 
 urlpatterns = [
     path("", views.home, name="home"),
@@ -28,7 +31,7 @@ urlpatterns = [
     path("jobs/<int:job_id>/progress/", job_views.progress, name="job_progress"),
     path("jobs/<int:job_id>/retry/", job_views.retry, name="job_retry"),
     path("status/", job_views.status, name="status"),
-    path("api/docs/", SpectacularSwaggerSplitView.as_view(url_name="api:schema"), name="api_docs"),
+    path("api/docs/", _reference, name="api_docs"),
     path("api/v1/", include((_api, "api"))),
     *_routes("urls"),
 ]

@@ -15,7 +15,7 @@ from reliability.record import BridgeRecord
 from repair.planning import wording
 from repair.planning.appraisal import Appraiser
 from repair.planning.case import DO_NOTHING, Case, Plan
-from repair.planning.costs import ASSUMED_TRUCK_SHARE
+from repair.planning.costs import ASSUMED_TRUCK_SHARE, DAYS_A_YEAR
 from repair.planning.information import appraise_tests
 from repair.planning.prices import NO_REPAIR, PriceBook, shipped_prices
 from repair.planning.reporting import delays_of, key_of, option_of, priced_tests
@@ -233,6 +233,11 @@ def _warnings(case: Case, chosen: Option, none: Option) -> Iterator[str]:
             f"Unrepaired, the index is {none.beta[case.start]:.2f} at the end of this year, under "
             f"the target of {case.target:g}. Consider propping, a load restriction or closure "
             "until the work is done."
+        )
+    if chosen.days > DAYS_A_YEAR:
+        yield (
+            f"At the stated output the work takes {chosen.days:,.0f} days, but the plan counts it "
+            "as done within its year. Start earlier, or raise the output by using more crews."
         )
     if chosen.feasible and chosen.below_target_in is not None:
         yield (

@@ -29,8 +29,7 @@ class Scenario(Spec):
         "Yearly budgets",
         unit="money",
         most=40,
-        hint="In order, with spaces between years and none within a number. The last holds for "
-        "the remaining years. Money that is left does not carry over.",
+        hint="Such as 500000 750000. The last holds for the remaining years.",
     )
     keep_adopted: bool = entry("Keep the plans that are adopted", True)
     pinned: tuple[WorkChoice, ...] = entry("Work that must be done", (), most=2000)

@@ -17,12 +17,14 @@ from bms.core.tables import XLSX_TYPE, csv_chunks, xlsx_bytes
 from inspections.models import Item
 from repair.maintenance import MaintenanceLine, costed, maintenance_items, totals_of
 
+_YES_OR_NO = forms.Select(choices=(("", "Any"), ("true", "Yes"), ("false", "No")))
+
 
 class MaintenanceFilter(filters.FilterSet):
     search = filters.CharFilter(method="_search", label="Bridge number or name")
     bridge = filters.NumberFilter("bridge_id", widget=forms.HiddenInput)
     district = filters.CharFilter("bridge__district", "iexact", label="District")
-    late = filters.BooleanFilter(method="_late", label="Past its date")
+    late = filters.BooleanFilter(method="_late", label="Past its date", widget=_YES_OR_NO)
 
     def _search(self, items: QuerySet[Item], _: str, text: str) -> QuerySet[Item]:
         return items.filter(Q(bridge__reference__icontains=text) | Q(bridge__name__icontains=text))

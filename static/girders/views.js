@@ -98,9 +98,10 @@ function drawSolid({ values, scale, low, high }, texts) {
       return [-depth, -depth - Math.max(...data.depths), null];
     }),
   };
+  const back = Math.max(1, 1150 / solid.clientWidth); // So that a narrow screen shows it all.
   const scene = {
     aspectratio: { x: 5, y: 0.9, z: 0.55 },
-    camera: { eye: { x: -0.6, y: -2.7, z: 0.9 } },
+    camera: { eye: { x: -0.6 * back, y: -2.7 * back, z: 0.9 * back } },
     xaxis: { title: { text: "m" } }, yaxis: { visible: false }, zaxis: { visible: false },
   };
   const layout = {

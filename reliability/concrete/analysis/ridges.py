@@ -30,7 +30,7 @@ def ridge_points(threat: Threat, starts: Array) -> Mixture | None:
     collapse = [ladder.mode.limit_state == "collapse" for ladder in threat.ladders]
 
     def residuals(at: Array, sharpness: float) -> Array:
-        """For (searches, trials, dimensions): the readings' misfits and the index, on a last axis."""
+        """From (searches, trials, dimensions) to the readings' misfits and the index."""
         flat = at.reshape(-1, at.shape[2]).T
         count = flat.shape[1]
         stages = face.stages(face.source(flat))
@@ -48,9 +48,9 @@ def ridge_points(threat: Threat, starts: Array) -> Mixture | None:
     kept = _distinct(points, misfits, curvature, age_of)
     if not len(kept):
         return None
-    spreads = tidied(np.linalg.inv(curvature[kept]))
+    spreads = tidied(np.linalg.inv(curvature[kept]).astype(float))
     # The ridge bends away from its tangent, so each point also gets a blunter copy.
-    blunt = tidied(np.linalg.inv(curvature[kept] / 9 + np.eye(points.shape[1]) * 8 / 9))
+    blunt = tidied(9 * np.linalg.inv(curvature[kept] + 8 * np.eye(points.shape[1])).astype(float))
     weights = np.full(len(kept), 1 / len(kept))
     return Mixture.of((1, 1), [Mixture(weights, points[kept], each) for each in (spreads, blunt)])
 

@@ -16,7 +16,7 @@ def test_pages_fit_a_tablet_and_have_no_serious_fault(live_server, page, world, 
     client.force_login(user, "django.contrib.auth.backends.ModelBackend")
     page.set_viewport_size({"width": TABLET, "height": 1024})
     sign_in(page, live_server.url, user.username)
-    routes = [r for r in all_routes(world) if ACCESS[r.name][0] and not r.name.startswith("api")]
+    routes = [r for r in all_routes(world) if ACCESS[r.name][0] and not r.name.startswith("api:")]
     axe, faults, seen = Axe(), [], 0
     for route in routes[half::2]:
         answer = client.get(route.address)

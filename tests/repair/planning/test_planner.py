@@ -6,7 +6,7 @@ from pytest import approx
 from repair.planning import plan_repairs
 from repair.planning.results import RepairPlanning
 from repair.planning.wording import money
-from tests.repair.small_lives import PRICES, TODAY, SmallLives, small_record
+from tests.repair.small_lives import BARS, PRICES, TODAY, SmallLives, small_record
 
 RATES = {"a": (0.05, 0.2), "b": (0.02, 0.06)}
 
@@ -132,3 +132,8 @@ def test_the_best_test_is_named_with_its_price():
 )
 def test_money_is_rounded(amount, text):
     assert money(amount, "EUR") == f"{text} EUR"
+
+
+def test_work_that_cannot_be_done_in_a_year_is_pointed_out():
+    slow = PRICES.model_copy(update={"techniques": (BARS.model_copy(update={"output": 0.05}),)})
+    assert "Start earlier" in planned(prices=slow).repair_plan.warnings[0]

@@ -2,15 +2,15 @@
 
 import datetime
 import json
-from dataclasses import replace
 from functools import cache
 
 import numpy as np
 import pytest
 
-from reliability.concrete.analysis import build_model, section_problem
+from benchmarks import published
+from benchmarks.published import example, uk_slab
+from reliability.concrete.analysis import build_model
 from reliability.engine.design_points import design_points
-from reliability.engine.sensitivity import sensitivities_at
 from reliability.record import BridgeRecord
 from tests.reliability.concrete.structure.samples import BEAM, COLUMN, SLAB, STRIP
 from tests.support import ROOT
@@ -18,29 +18,7 @@ from tests.support import ROOT
 TODAY = datetime.date(2026, 1, 1)
 
 
-@cache
-def example(name):
-    data = json.loads((ROOT / "examples" / f"{name}.json").read_text(encoding="utf-8"))
-    return BridgeRecord(bridge=data["bridge"], sections=data["sections"])
-
-
-def uk_slab(age):
-    return section_problem(example("uk-slab"), "slab", "bending", age)[0]
-
-
-@cache
-def yielding(age):
-    """The index and the elasticities with the concrete at its median, so that the steel yields."""
-    problem = uk_slab(age)
-    ((name, margin),) = problem.margins.items()
-    median = problem.variables["concrete_strength"].from_standard(np.zeros(1))
-    held = replace(
-        problem,
-        margins={name: lambda values, t: margin({**values, "concrete_strength": median}, t)},
-    )
-    point = design_points(held, age)[0]
-    found = sensitivities_at(held, point, age)
-    return point.beta, {each.variable: each.mean_elasticity for each in found}
+yielding = cache(published.yielding)
 
 
 def test_the_uk_slab_has_two_design_points():
@@ -59,7 +37,7 @@ def test_weak_concrete_governs_the_uk_slab_and_corrosion_hardly_moves_it():
 
 
 def test_where_the_steel_yields_the_profile_is_flat_to_60_years_and_lower_at_120():
-    new, sixty, old = (yielding(age)[0] for age in (0, 60, 120))
+    new, sixty, old = (yielding(age)[0].beta for age in (0, 60, 120))
     assert 10.4 <= new <= 10.9
     assert sixty == pytest.approx(new, rel=0.01)
     assert 9.3 <= old <= 9.7
