@@ -11894,9 +11894,7 @@ components:
           type: integer
           x-unit: years
         budgets:
-          description: In order, with spaces between years and none within a number.
-            The last holds for the remaining years. Money that is left does not carry
-            over.
+          description: Such as 500000 750000. The last holds for the remaining years.
           items:
             type: number
           maxItems: 40
@@ -12403,9 +12401,7 @@ components:
           type: integer
           x-unit: years
         budgets:
-          description: In order, with spaces between years and none within a number.
-            The last holds for the remaining years. Money that is left does not carry
-            over.
+          description: Such as 500000 750000. The last holds for the remaining years.
           items:
             type: number
           maxItems: 40
@@ -12461,9 +12457,7 @@ components:
           type: integer
           x-unit: years
         budgets:
-          description: In order, with spaces between years and none within a number.
-            The last holds for the remaining years. Money that is left does not carry
-            over.
+          description: Such as 500000 750000. The last holds for the remaining years.
           items:
             type: number
           maxItems: 40
@@ -12531,9 +12525,7 @@ components:
           type: integer
           x-unit: years
         budgets:
-          description: In order, with spaces between years and none within a number.
-            The last holds for the remaining years. Money that is left does not carry
-            over.
+          description: Such as 500000 750000. The last holds for the remaining years.
           items:
             type: number
           maxItems: 40
@@ -13790,7 +13782,8 @@ components:
           - type: 'null'
           default: null
           description: 'Usually empty. It replaces the error model: the result is
-            then taken as an independent reading at the place that governs.'
+            then taken as an independent reading at the place that governs, true to
+            10% at best.'
           maximum: 10
           minimum: 0.02
           title: Own standard error
@@ -14485,7 +14478,8 @@ components:
           - type: 'null'
           default: null
           description: 'Usually empty. It replaces the error model: the result is
-            then taken as an independent reading at the place that governs.'
+            then taken as an independent reading at the place that governs, true to
+            10% at best.'
           maximum: 50
           minimum: 0.2
           title: Own standard error
@@ -14555,7 +14549,8 @@ components:
           - type: 'null'
           default: null
           description: 'Usually empty. It replaces the error model: the result is
-            then taken as an independent reading at the place that governs.'
+            then taken as an independent reading at the place that governs, true to
+            10% at best.'
           maximum: 5
           minimum: 0.002
           title: Own standard error
@@ -14876,7 +14871,8 @@ components:
           - type: 'null'
           default: null
           description: 'Usually empty. It replaces the error model: the result is
-            then taken as an independent reading at the place that governs.'
+            then taken as an independent reading at the place that governs, true to
+            10% at best.'
           maximum: 50
           minimum: 0.02
           title: Own standard error
@@ -15017,7 +15013,8 @@ components:
           - type: 'null'
           default: null
           description: 'Usually empty. It replaces the error model: the result is
-            then taken as an independent reading at the place that governs.'
+            then taken as an independent reading at the place that governs, true to
+            10% at best.'
           maximum: 50
           minimum: 0.2
           title: Own standard error
@@ -15060,7 +15057,8 @@ components:
           - type: 'null'
           default: null
           description: 'Usually empty. It replaces the error model: the result is
-            then taken as an independent reading at the place that governs.'
+            then taken as an independent reading at the place that governs, true to
+            10% at best.'
           maximum: 5
           minimum: 0.01
           title: Own standard error
