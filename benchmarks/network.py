@@ -103,6 +103,7 @@ def measure(path: Path) -> dict[str, Any]:
 
 
 def time_pages() -> dict[str, dict[str, float]]:
+    from django.core.cache import cache
     from django.db import connection
     from django.test import Client
 
@@ -116,12 +117,18 @@ def time_pages() -> dict[str, dict[str, float]]:
     user = User.objects.get_or_create(username="benchmark", role="engineer")[0]
     client.force_login(user, "django.contrib.auth.backends.ModelBackend")
     bridge = Bridge.objects.values("id", "reference").latest("pk")
+
+    def front_page_anew() -> None:
+        cache.clear()
+        client.get("/")
+
     times = {}
     for name, pattern in PAGES.items():
         address = pattern.format(**bridge)
         if (status := client.get(address).status_code) != 200:
             sys.exit(f"{address} answered {status}.")
         times[name] = timed(lambda address=address: client.get(address), 15)  # type: ignore[misc]
+    times["Front page, totals counted anew"] = timed(front_page_anew, 15)
     return times
 
 

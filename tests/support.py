@@ -27,6 +27,11 @@ GIRDER = {
 }
 
 
+only_on_sqlite = pytest.mark.skipif(
+    os.environ.get("BMS_TEST_ON") == "postgres", reason="Runs in the pass on SQLite"
+)
+
+
 def missing(reason):
     """Skip for want of a program or service, except in CI, where that is a failure."""
     if os.environ.get("CI"):

@@ -4,9 +4,12 @@ Values are plain: text, numbers, booleans, dates, and lists or dicts for JSON co
 """
 
 import csv
+import gc
 import io
 import json
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from functools import cache
 from typing import Any
 
 from django.db import connection, models, transaction
@@ -32,8 +35,8 @@ def insert_rows(
         and (field.name in same or not field.null or field.has_default())
     ]
     constant = [same[field.name] if field.name in same else field.get_default() for field in others]
-    tail = _adapted(others, [constant])[0]
-    values = [(*row, *tail) for row in _adapted(fields, rows)]
+    tail = tuple(_adapted(others, [constant])[0])
+    values = [row + tail for row in _adapted(fields, rows)]
     with connection.cursor() as cursor:
         if connection.vendor == "postgresql":
             _copy(cursor, _table(model), fields + others, values)
@@ -71,6 +74,17 @@ def update_rows(model: type[models.Model], names: Sequence[str], rows: Sequence[
             )
 
 
+@contextmanager
+def collecting_rarely() -> Iterator[None]:
+    """Python's search for cycles took a quarter of an import, whose many small rows have none."""
+    usual = gc.get_threshold()
+    gc.set_threshold(500_000, *usual[1:])
+    try:
+        yield
+    finally:
+        gc.set_threshold(*usual)
+
+
 def take_turns(name: str) -> None:
     """Wait until no other transaction is past this point. SQLite's writers always take turns."""
     if connection.vendor == "postgresql":
@@ -101,20 +115,18 @@ def _adapter(field: Any) -> Callable[[Any], Any] | None:
     if isinstance(field, models.JSONField):
         return json.dumps
     if isinstance(field, models.DateTimeField):
-        return lambda moment: str(connection.ops.adapt_datetimefield_value(moment))
-    return str if isinstance(field, models.DateField) else None
+        return cache(lambda moment: str(connection.ops.adapt_datetimefield_value(moment)))
+    return cache(str) if isinstance(field, models.DateField) else None
 
 
-def _adapted(fields: Sequence[Any], rows: Sequence[Row]) -> Sequence[Row]:
+def _adapted(fields: Sequence[Any], rows: Sequence[Row]) -> list[tuple[Any, ...]]:
     adapters = [(index, adapt) for index, field in enumerate(fields) if (adapt := _adapter(field))]
     if not adapters:
-        return rows
-    adapted = [list(row) for row in rows]
+        return list(map(tuple, rows))
+    columns: list[Row] = list(zip(*rows, strict=True))
     for index, adapt in adapters:
-        for row in adapted:
-            if row[index] is not None:
-                row[index] = adapt(row[index])
-    return adapted
+        columns[index] = [None if value is None else adapt(value) for value in columns[index]]
+    return list(zip(*columns, strict=True))
 
 
 def _copy(cursor: Any, table: str, fields: Sequence[Any], rows: Sequence[Row]) -> None:
@@ -126,4 +138,4 @@ def _copy(cursor: Any, table: str, fields: Sequence[Any], rows: Sequence[Row]) -
         f"COPY {table} ({_columns(fields)}) FROM STDIN (FORMAT csv, FORCE_NOT_NULL ({required}))"
     )
     with connection.wrap_database_errors:
-        cursor.copy_expert(command, buffer, size=1 << 20)
+        cursor.copy_expert(command, buffer, 1 << 20)

@@ -6,6 +6,7 @@ from django.db.models import Q
 from django.utils import timezone
 
 from bms.bridges.models import Bridge, visible
+from bms.core.counting import counted
 from bms.core.models import User
 from inspections.specs.inspection import KIND_LABELS
 
@@ -28,7 +29,12 @@ class EntryQuerySet(models.QuerySet["Entry"]):
         return self.filter(conditions[status])
 
     def counts(self) -> dict[str, int]:
-        return {status: self.with_status(status).count() for status in ("overdue", "due")}
+        if self.query.is_empty():
+            return {"overdue": 0, "due": 0}
+        return counted(
+            (timezone.localdate(), self.query.sql_with_params()),
+            lambda: {status: self.with_status(status).count() for status in ("overdue", "due")},
+        )
 
 
 class Entry(models.Model):

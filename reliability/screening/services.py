@@ -10,7 +10,7 @@ from django.db.models import QuerySet
 from django.utils import timezone
 
 from bms.bridges.models import Bridge
-from bms.core.bulk import analyse, update_rows
+from bms.core.bulk import analyse, collecting_rarely, update_rows
 from bms.core.jobs import Run, enqueue
 from bms.core.models import Job, User
 from bms.core.owner_settings import OwnerSetting
@@ -77,6 +77,7 @@ def _pairs(loaded: _Loaded, inspections: QuerySet[Inspection]) -> tuple[np.ndarr
     return np.searchsorted(loaded.ids, first[:, 0]), pairs
 
 
+@collecting_rarely()
 def screen(
     organisations: Collection[str] | None = None,
     progress: Callable[[float], None] = lambda share: None,

@@ -112,9 +112,10 @@ class MapView(_OverBridges):
         query = _MapQuery(data=request.query_params)
         query.is_valid(raise_exception=True)
         bridges = self.filter_queryset(self.get_queryset())
-        filtered = any(request.query_params.get(name) for name in BridgeFilter.base_filters)
+        given = {name: request.query_params.get(name, "") for name in BridgeFilter.base_filters}
+        chosen = {name: value.strip() for name, value in given.items() if value.strip()}
         area = query.validated_data.get("bbox")
-        return Response(map_view(user_of(request), bridges, area, filtered))
+        return Response(map_view(user_of(request), bridges, area, chosen))
 
 
 class InventoryRecordSerializer(serializers.ModelSerializer[InventoryRecord]):

@@ -15,7 +15,7 @@ from django.db import transaction
 from django.utils import timezone
 
 from bms.bridges.models import Bridge
-from bms.core.bulk import analyse, insert_rows, take_turns
+from bms.core.bulk import analyse, collecting_rarely, insert_rows, take_turns
 from bms.core.tables import AmbiguousError, Source, TableError
 from bms.exchange.inventory.batch import Batch, BridgeBatch, Context, ElementBatch
 from bms.exchange.inventory.formats.elements import health_index
@@ -167,6 +167,7 @@ def _added(report: dict[str, Any], batch: Batch) -> dict[str, int]:
     return {name: report.get(name, 0) + counts[name] for name in COUNTS}
 
 
+@collecting_rarely()
 def import_rows(
     upload: InventoryImport,
     source: Source,

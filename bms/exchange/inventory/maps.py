@@ -3,6 +3,7 @@
 import datetime
 import math
 from collections import defaultdict
+from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from django.db import transaction
@@ -102,11 +103,11 @@ def _has_cells() -> bool:
 
 
 def map_view(
-    user: User, bridges: QuerySet[Bridge], area: Area | None, filtered: bool
+    user: User, bridges: QuerySet[Bridge], area: Area | None, filters: Mapping[str, str]
 ) -> dict[str, Any]:
-    """`bridges` are all that the user may see, unless `filtered`. No area means all of them."""
+    """`bridges` are those that the user may see and `filters` leave. No area means all of them."""
     bridges = bridges.filter(latitude__isnull=False)
-    cells = MapCell.objects.filter(**user.scope) if not filtered and _has_cells() else None
+    cells, condition = _cells(user, filters), filters.get("condition")
     area = area or _extent(bridges, cells)
     if area is None:
         return {"area": None, "bridges": [], "clusters": []}
@@ -117,6 +118,8 @@ def map_view(
         near = cells.filter(level=area.level, x__range=(west, east), y__range=(south, north))
         totals = near.values("x", "y").annotate(**{f"all_{name}": Sum(name) for name in _SUMS})
         squares = list(totals.values_list(*(f"all_{name}" for name in _SUMS)))
+        if condition:
+            squares = [part for square in squares if (part := _only(condition, square))[3]]
     if sum(square[3] for square in squares) <= MOST_POINTS:
         inside = bridges.filter(
             latitude__range=(area.south, area.north), longitude__range=(area.west, area.east)
@@ -131,6 +134,21 @@ def map_view(
         for *classes, count, north, east in squares
     ]
     return shown
+
+
+def _cells(user: User, filters: Mapping[str, str]) -> QuerySet[MapCell] | None:
+    """The squares counted ahead, where they can answer these filters."""
+    owner = {name: value for name, value in filters.items() if name != "condition"}
+    if owner.keys() <= {"organisation", "district"} and _has_cells():
+        return MapCell.objects.filter(**user.scope).filter(**owner)
+    return None
+
+
+def _only(condition: str, square: tuple[Any, ...]) -> tuple[Any, ...]:
+    """A square's bridges of one condition, drawn at the middle of all that it holds."""
+    *classes, count, north, east = square
+    kept = [n if name == condition else 0 for name, n in zip(CONDITIONS, classes, strict=True)]
+    return *kept, sum(kept), north * sum(kept) / count, east * sum(kept) / count
 
 
 def _extent(bridges: QuerySet[Bridge], cells: QuerySet[MapCell] | None) -> Area | None:

@@ -133,6 +133,10 @@ def test_counts_made_ahead_equal_those_made_now(api_as):
     assert MapCell.objects.exists()
     assert ahead == clusters(api, "&material=other")
     assert [sum(column) for column in zip(*ahead, strict=True)][2:] == [60, 20, 20, 20]
+    for query in ("&condition=poor", "&organisation=N"):
+        now = clusters(api, f"{query}&material=other")
+        assert now
+        assert sorted(row[2:] for row in clusters(api, query)) == sorted(row[2:] for row in now)
     assert sum(each[2] for each in clusters(api_as("viewer", organisation="N"))) == 30
     assert len(api.get("/api/v1/map/?bbox=0.1,-5,1.1,5").json()["bridges"]) == 5
 

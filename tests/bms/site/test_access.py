@@ -8,6 +8,7 @@ from django.db import transaction
 from django.test import Client
 
 from tests.routes import ACCESS, ROLES, all_routes
+from tests.support import only_on_sqlite
 from tests.world import SECRET
 
 # Records that are one user's own, and so are hidden from the others of any role.
@@ -57,6 +58,7 @@ def expected(route, method, role):
     return allowed | {{"api:import-preview": 409, "api:knowledge-diagnosis": 400}.get(route.name)}
 
 
+@only_on_sqlite
 def test_every_route_as_everyone(world, client_as):
     routes, faults = all_routes(world), []
     assert {route.name for route in routes} == set(ACCESS)

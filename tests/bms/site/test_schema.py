@@ -9,11 +9,12 @@ import yaml
 from django.core.management import call_command
 
 from bms.core.models import Token, User
-from tests.support import ROOT
+from tests.support import ROOT, only_on_sqlite
 
 KEPT = ROOT / "docs" / "openapi.yaml"
 
 
+@only_on_sqlite  # The bounds of whole numbers in answers are the database's own.
 def test_the_schema_is_valid_and_has_not_changed_unannounced(db):
     written = io.StringIO()
     call_command("spectacular", validate=True, fail_on_warn=True, stdout=written)

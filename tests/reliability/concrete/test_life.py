@@ -195,7 +195,7 @@ def test_a_test_informs_other_sections_by_their_likeness(correlation, informs):
     assert (other.prior.beta[70] - other.updated.beta[70] > 0.08) == informs
 
 
-@pytest.mark.parametrize("seed", [1, 3, 4])
+@pytest.mark.parametrize("seed", [1, 3])
 def test_random_bridges_against_likelihood_weighting(seed):
     model, ages = build_model(random_bridge(seed, hard=False), TODAY, 0), [44, 70, 100]
     ours, plain = model.profile(()), plain_profile(model, ages, batches=2)

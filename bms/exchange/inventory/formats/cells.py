@@ -56,7 +56,7 @@ class Column(NamedTuple):
 
 def column(position: int, header: str, target: str, convert: Converter) -> Column:
     # Most columns hold a few values over and over.
-    return Column(position, header, target, lru_cache(maxsize=4096, typed=True)(convert))
+    return Column(position, header, target, lru_cache(maxsize=16_384, typed=True)(convert))
 
 
 def read_cells(columns: Sequence[Column], cells: list[str], warnings: list[str]) -> dict[str, Any]:
@@ -74,7 +74,8 @@ def read_cells(columns: Sequence[Column], cells: list[str], warnings: list[str])
 
 
 def trimmed(cell: str) -> str:
-    return _CONTROL.sub(" ", unguarded(cell).replace("\xa0", " ")).strip()
+    cell = unguarded(cell)
+    return (cell if cell.isprintable() else _CONTROL.sub(" ", cell.replace("\xa0", " "))).strip()
 
 
 def text(cell: str) -> str | None:

@@ -1,0 +1,63 @@
+"""What each release stored opens whole in this one."""
+
+import json
+import zipfile
+from pathlib import Path
+
+import pytest
+
+from bms import __version__
+from bms.bridges.models import Bridge
+from bms.exchange.backup import restore_backup, write_backup
+from tests.support import contents_of, run_bms
+
+RELEASES = sorted(path.parent for path in Path(__file__).parent.glob("*/backup.zip"))
+each_release = pytest.mark.parametrize("release", RELEASES, ids=lambda folder: folder.name)
+
+
+def assert_holds(new, old, place=""):
+    """Later versions may add keys, and rows at the end."""
+    if isinstance(old, dict):
+        for key, value in old.items():
+            assert_holds(new[key], value, f"{place}/{key}")
+    elif isinstance(old, list):
+        assert len(new) >= len(old), place
+        for index, value in enumerate(old):
+            assert_holds(new[index], value, f"{place}/{index}")
+    else:
+        assert new == old, place
+
+
+def test_this_version_is_kept():
+    assert __version__ in [folder.name for folder in RELEASES]
+
+
+@each_release
+def test_the_database_opens(release, tmp_path):
+    with zipfile.ZipFile(release / "data.zip") as archive:
+        archive.extractall(tmp_path / "data")
+    done = run_bms(tmp_path / "data", "backup", tmp_path / "now.zip")
+    assert done.returncode == 0, done.stderr
+    assert_holds(contents_of(tmp_path / "now.zip"), contents_of(release / "backup.zip"))
+
+
+@each_release
+def test_the_backup_opens_and_its_results_show(
+    release, transactional_db, client_as, settings, tmp_path
+):
+    settings.MEDIA_ROOT = tmp_path / "files"
+    restore_backup(release / "backup.zip", overwrite=True)
+    write_backup(tmp_path / "now.zip")
+    assert_holds(contents_of(tmp_path / "now.zip"), contents_of(release / "backup.zip"))
+    client, bridge = client_as(), Bridge.objects.get(reference="B1")
+    for tab in ("", "reliability/", "inspections/", "repair/"):
+        assert client.get(f"/bridges/{bridge.pk}/{tab}").status_code == 200, tab
+
+
+@each_release
+@pytest.mark.parametrize("name", ["bridge", "girder"])
+def test_the_bridge_files_open(release, name, api_as):
+    api, kept = api_as(), json.loads((release / f"{name}.json").read_text())
+    loaded = api.post("/api/v1/bridge-files/", kept)
+    assert loaded.status_code == 201, loaded.text
+    assert_holds(api.get(f"/api/v1/bridges/{loaded.json()['id']}/file/").json(), kept)
