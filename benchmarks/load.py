@@ -196,10 +196,13 @@ def main() -> None:
             wait_until(lambda: requests.get(f"{site}/healthz", timeout=60).ok)
             for pause in (5.0, 0.0):
                 under_load(site, modelled, pause)
-        one, two = batch_seconds(modelled, 1), batch_seconds(modelled, 2)
+        # In turns, since a shared machine's speed drifts.
+        rounds = [[batch_seconds(modelled, workers) for workers in (1, 2)] for _ in range(3)]
+        one, two = np.mean(rounds, axis=0)
         print(
             f"\n30 bridges: one worker {one:.1f} s, two {two:.1f} s, {one / two:.2f} times as fast"
         )
+        print("By round:", ", ".join(f"{first / second:.2f}" for first, second in rounds))
         print(f"Failed jobs: {Job.objects.filter(status=Job.Status.FAILED).count()}")
 
 

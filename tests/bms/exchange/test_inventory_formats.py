@@ -107,8 +107,10 @@ def test_an_nbi_file_reads_the_same_once_it_was_saved_again():
     header, row = (line.split(",") for line in clean.decode().splitlines())
     book = xlsx_bytes(header, [[float(c) if c.replace(".", "").isdigit() else c for c in row]])
     lower = clean.replace(",".join(header).encode(), ",".join(header).lower().encode())
+    floats = "\n".join(map(",".join, [header, [str(float(c)) if c.isdigit() else c for c in row]]))
     (expected,) = entries(clean)
-    for content in resaved(";", ","), resaved(",", "."), book, lower, zipped("a.txt", clean):
+    others = book, lower, floats, zipped("a.txt", clean)
+    for content in resaved(";", ","), resaved(",", "."), *others:
         (entry,) = entries(content)
         assert (entry.values, entry.latest) == (expected.values, expected.latest)
 
@@ -142,6 +144,11 @@ def test_a_table_with_a_condition_index_for_each_year():
     )
     assert entry.values == {"name": "Mill", "latitude": 43.51, "longitude": -80.25, "length": 3.048}
     assert entry.latest[:2] == (datetime.date(2012, 4, 13), 6)
+    assert [rated[:2] for rated in entry.history] == [(datetime.date(2010, 7, 1), 7)]
+
+
+def test_bare_years_are_history_only_beside_the_condition():
+    (entry,) = entries("2008,id,2010,BCI,inspection date\n5,A,70,65,2012-04-13")
     assert [rated[:2] for rated in entry.history] == [(datetime.date(2010, 7, 1), 7)]
 
 

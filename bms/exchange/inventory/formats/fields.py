@@ -185,12 +185,13 @@ def guess_mapping(header: Sequence[str]) -> dict[str, str]:
         columns = (c for alias in field.aliases.split() for c in header if alias in keys[c])
         if column := next((column for column in columns if column not in mapping), None):
             mapping[column] = name
-    # Bare years could head anything, such as traffic counts, unless they follow the condition.
-    after_condition = False
-    for column in header:
-        year = year_heading(column)
-        rest = header_key(column).replace(str(year), "")
-        if year and (rest in FIELDS["condition"].aliases.split() or (after_condition and not rest)):
-            mapping[column] = HISTORY
-        after_condition = mapping.get(column) in ("condition", HISTORY)
+    # Bare years could head anything, such as traffic counts, unless they adjoin the condition.
+    for columns_in_turn in (header, reversed(header)):
+        adjoins = False
+        for column in columns_in_turn:
+            year = year_heading(column)
+            rest = header_key(column).replace(str(year), "")
+            if year and (rest in FIELDS["condition"].aliases.split() or (adjoins and not rest)):
+                mapping[column] = HISTORY
+            adjoins = mapping.get(column) in ("condition", HISTORY)
     return {column: mapping[column] for column in header if column in mapping}

@@ -104,7 +104,7 @@ def _item(header: str) -> str | None:
         return known
     name = header.upper()
     match = re.search(r"[_ ](?=\d{3}[A-E]?$)0*(\w+)$", name) or re.match(
-        r"((?:CAT)?\d+[A-E]?)[ _]*[-–][ _]*[A-Z]", name
+        r"((?:CAT)?\d+[A-E]?)[ _]*[-– _][ _]*[A-Z]", name
     )
     return match[1] if match else None
 
@@ -157,7 +157,7 @@ class NbiRows:
             decimal = self._options.decimal or self._survey.decimal(position, ".")
             number = read.number(field, decimal, unit_factor(field, header, self._infobridge))
             if target == "detour":  # Nines fill the field where there is no figure.
-                return lambda cell: None if cell.strip() == "999" else number(cell)
+                return lambda cell: None if _digits(cell) == "999" else number(cell)
             return number
         if target in ("latitude", "longitude"):
             return _packed_angle if self._packed_position else read.degrees(FIELDS[target], None)
@@ -263,13 +263,19 @@ def _unwrapped(cell: str) -> str:
     return cell[1:-1] if len(cell) > 1 and cell[0] == cell[-1] == "'" else cell
 
 
+def _digits(cell: str) -> str:
+    """Without the decimals that a program adds when it takes a code for a number."""
+    cell = _unwrapped(cell).strip()
+    return whole[1] if (whole := re.fullmatch(r"(\d+)[.,]0+", cell)) else cell
+
+
 def _text(cell: str) -> str | None:
     return read.text(_unwrapped(cell))
 
 
 def _code(cell: str) -> str:
     """A code without padding, and without the label that may follow it."""
-    code = re.split(r" +- +", _unwrapped(cell).strip(), maxsplit=1)[0].upper()
+    code = re.split(r" +- +", _digits(cell), maxsplit=1)[0].upper()
     return (code.lstrip("0") or "0") if code.isdigit() else code
 
 
@@ -278,7 +284,7 @@ def _label(labels: Mapping[str, str]) -> Converter:
 
 
 def state_code(cell: str) -> str | None:
-    code = _unwrapped(cell).strip()
+    code = _digits(cell)
     # The guide's third digit is the FHWA region.
     code = code.zfill(2)[:2] if code.isdigit() else _STATE_BY_NAME.get(header_key(code), code[:2])
     return code if code in codes.STATES else None
@@ -292,7 +298,7 @@ def _likely_submitter(owner: str | None, state: str) -> str:
 
 
 def _packed_angle(cell: str) -> int | None:
-    digits = cell.strip().lstrip("-").removesuffix(".0")
+    digits = _digits(cell.strip().lstrip("-"))
     if digits and not re.fullmatch("[0-9]{1,9}", digits):
         raise TableError(f"{quoted(cell)} is not degrees, minutes and seconds.")
     return int(digits or 0)
@@ -318,10 +324,10 @@ def _order(cells: Any) -> DateOrder:
 
 def _month(cell: str, order: DateOrder) -> datetime.date | None:
     """The guide records only the month, as MMYY."""
-    cell = cell.strip()
+    cell = _digits(cell)
     if not cell.strip("0"):
         return None
-    if not (match := re.fullmatch(r"(\d\d?)(\d\d)(?:\.0)?", cell)):
+    if not (match := re.fullmatch(r"(\d\d?)(\d\d)", cell)):
         date = parse_date(cell, order)
         return date and date.replace(day=1)
     if not 1 <= int(match[1]) <= 12:
@@ -369,7 +375,7 @@ _CONVERTERS: dict[str, Converter] = {
     "reference": lambda cell: read.trimmed(_unwrapped(cell)) or None,
     "record_type": lambda cell: _code(cell) in ("1", "") or "carriedon" in header_key(cell),
     "submitter": lambda cell: _code(cell).zfill(2)[:3] if _code(cell).isdigit() else None,
-    "district": lambda cell: _text(_code(cell) if cell.strip().isdigit() else cell),
+    "district": lambda cell: _text(_code(cell) if _digits(cell).isdigit() else cell),
     "owner": _label(codes.OWNERS),
     "design_load": _label(codes.DESIGN_LOADS),
     "structure_type": _structure_type,
