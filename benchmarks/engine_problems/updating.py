@@ -36,6 +36,8 @@ def _thin_bars() -> dict[str, Case]:
         "bar-read-sharply": case(15.1, 0.001, False),
         "bar-of-unknown-rate": case(15.1, 0.1, True),
         "bar-of-unknown-rate-read-sharply": case(15.1, 0.005, True),
+        "bar-that-has-just-begun-to-rust": case(15.97, 0.003, True),
+        "bar-that-has-lost-little": case(15.9, 0.01, True),
     }
 
 

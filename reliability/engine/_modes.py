@@ -31,6 +31,8 @@ class _Sheet:
     def __init__(self, evidence: Evidence, centre: Array, across: Array, along: Array) -> None:
         self._evidence, self._across, self._along = evidence, across, along
         self._start = across @ centre
+        slopes = _slopes(evidence, centre[None])[1][0] @ across.T
+        self._uphill = slopes / np.maximum(np.linalg.norm(slopes, axis=1, keepdims=True), 1e-300)
 
     def straighten(self, points: Array) -> tuple[Array, Array]:
         along = points @ self._along.T
@@ -44,13 +46,18 @@ class _Sheet:
         return along @ self._along + (middle + _solve_upper(factor, offsets.T)).T @ self._across
 
     def _locate(self, along: Array) -> tuple[Array, Array]:
-        """Gauss-Newton across the sheet. The chart is one-to-one whether or not this converges."""
+        """Gauss-Newton across the sheet. The chart is one-to-one whether or not this converges.
+
+        The sheet may run beside a region where a reading is flat, such as steel that has not begun
+        to rust. A search that lands there goes half-way back, or else by the centre's slope.
+        """
         size, count = len(self._across), len(along)
         middle = np.tile(self._start[:, None], count)
         factor = np.tile(np.eye(size)[:, :, None], count)
         base, going = along @ self._along, np.arange(count)
         nudges = np.vstack([np.zeros(base.shape[1]), _STEP * self._across])
-        for _ in range(10):
+        sighted, steps = np.full((size, count), np.nan), np.zeros(count)
+        for _ in range(24):
             here = middle[:, going]
             points = base[going] + here.T @ self._across + nudges[:, None]
             rows = self._evidence.residuals(points.reshape(-1, base.shape[1]))
@@ -61,9 +68,19 @@ class _Sheet:
             step = _solve_upper(upper, misfit)
             sound = np.isfinite(step).all(axis=0) & (np.abs(upper).max(axis=(0, 1)) < 1e15)
             step *= np.minimum(1, 2 / np.linalg.norm(step, axis=0))
+            flat = (rows[1:] == rows[0]).all(axis=0) & self._uphill.any(axis=1)[:, None]
+            blind, back = flat.any(axis=0), (here - sighted[:, going]) / 2
+            onward = 0.7 * self._uphill.T @ (np.sign(rows[0]) * flat)
+            step = np.where(blind, np.where(np.isnan(back), onward, back), step)
+            sound &= np.isfinite(step).all(axis=0)
+            seeing = sound & ~blind
+            sighted[:, going[seeing]], factor[:, :, going[seeing]] = (
+                here[:, seeing],
+                upper[:, :, seeing],
+            )
             middle[:, going[sound]] -= step[:, sound]
-            factor[:, :, going[sound]] = upper[:, :, sound]
-            going = going[sound & ((misfit**2).sum(axis=0) > 0.5)]
+            steps[going] += np.where(blind, 0.4, 1)
+            going = going[sound & (blind | ((misfit**2).sum(axis=0) > 0.5)) & (steps[going] < 10)]
             if not len(going):
                 break
         return middle, factor

@@ -31,6 +31,7 @@ HARD = [
     *("rp110", "eight-corners", "tiny-ball-beside-a-plane", "flat-until-far-out", "step-at-eleven"),
     *("margins-in-other-units", "100-two-sided", "beta-and-truncated", "perfectly-correlated"),
     *("one-bad-year", "many-modes", "sharp-sum", "sharp-parabola", "undefined-far-away"),
+    "bar-that-has-just-begun-to-rust",
 ]
 R_S = {"r": law(mean=10, std=1.5), "s": law(mean=3, std=2)}  # The index of r - s is 7 / 2.5.
 
