@@ -35,7 +35,7 @@ def insert_rows(
         and (field.name in same or not field.null or field.has_default())
     ]
     constant = [same[field.name] if field.name in same else field.get_default() for field in others]
-    tail = tuple(_adapted(others, [constant])[0])
+    tail = _adapted(others, [constant])[0]
     values = [row + tail for row in _adapted(fields, rows)]
     with connection.cursor() as cursor:
         if connection.vendor == "postgresql":

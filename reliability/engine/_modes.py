@@ -28,10 +28,12 @@ class Modes:
 class _Sheet:
     """Coordinates along the sheet, then the offsets from it in units of its local thickness."""
 
-    def __init__(self, evidence: Evidence, centre: Array, across: Array, along: Array) -> None:
+    def __init__(
+        self, evidence: Evidence, centre: Array, slopes: Array, across: Array, along: Array
+    ) -> None:
         self._evidence, self._across, self._along = evidence, across, along
         self._start = across @ centre
-        slopes = _slopes(evidence, centre[None])[1][0] @ across.T
+        slopes = slopes @ across.T
         self._uphill = slopes / np.maximum(np.linalg.norm(slopes, axis=1, keepdims=True), 1e-300)
 
     def straighten(self, points: Array) -> tuple[Array, Array]:
@@ -74,10 +76,8 @@ class _Sheet:
             step = np.where(blind, np.where(np.isnan(back), onward, back), step)
             sound &= np.isfinite(step).all(axis=0)
             seeing = sound & ~blind
-            sighted[:, going[seeing]], factor[:, :, going[seeing]] = (
-                here[:, seeing],
-                upper[:, :, seeing],
-            )
+            sighted[:, going[seeing]] = here[:, seeing]
+            factor[:, :, going[seeing]] = upper[:, :, seeing]
             middle[:, going[sound]] -= step[:, sound]
             steps[going] += np.where(blind, 0.4, 1)
             going = going[sound & (blind | ((misfit**2).sum(axis=0) > 0.5)) & (steps[going] < 10)]
@@ -245,7 +245,7 @@ def _laplace(evidence: Evidence, centre: Array) -> tuple[Component, Component | 
     stiff = int((sizes > _STIFF).sum())
     if not 0 < stiff < min(dimension, 25):
         return flat, None
-    sheet = _Sheet(evidence, centre, axes[:stiff], axes[stiff:])
+    sheet = _Sheet(evidence, centre, slopes, axes[:stiff], axes[stiff:])
     shape = Shape.of_axes(np.eye(dimension), np.r_[widths[stiff:], np.ones(stiff)], sheet)
     return flat, Component(np.r_[axes[stiff:] @ centre, np.zeros(stiff)], shape)
 

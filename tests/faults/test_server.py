@@ -7,7 +7,6 @@ import subprocess
 import sys
 from pathlib import Path
 
-import pytest
 import requests
 from django.db import connection
 from PIL import Image
@@ -20,7 +19,7 @@ from inspections.services import create_inspection
 from inspections.specs.inspection import InspectionSpec
 from tests.inventories import nbi
 from tests.services import Process, answers, free_port, wait_until
-from tests.support import command_environment, missing
+from tests.support import command_environment, missing, only_on_sqlite
 
 ROWS = 11_000  # Three batches.
 
@@ -51,7 +50,7 @@ def test_the_server_killed_during_an_import(start, engineer):
     assert Bridge.objects.count() == Inspection.objects.count() == ROWS
 
 
-@pytest.mark.skipif(connection.vendor != "sqlite", reason="The database plays no part in it")
+@only_on_sqlite  # The database plays no part in it.
 def test_a_full_disk_during_an_upload(transactional_db, bridge, engineer, tmp_path):
     # A tiny file system over the folder of uploads, which only that server sees.
     alone = ["unshare", "--map-root-user", "--mount"]

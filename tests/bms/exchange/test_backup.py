@@ -9,7 +9,7 @@ from django.db import connection
 
 from bms.exchange.backup import BackupError, restore_backup, write_backup
 from bms.exchange.backup.archive import kept_models
-from tests.support import contents_of, run_bms
+from tests.support import contents_of, only_on_sqlite, run_bms
 
 
 def rows_in(path, table):
@@ -18,7 +18,7 @@ def rows_in(path, table):
 
 
 @pytest.mark.services
-@pytest.mark.skipif(connection.vendor != "sqlite", reason="Uses both databases in the first pass")
+@only_on_sqlite  # It uses both databases there.
 def test_every_record_and_photo_goes_to_postgresql_and_back(
     transactional_db, world, postgres_url, tmp_path
 ):
