@@ -15,6 +15,7 @@ from rest_framework.viewsets import GenericViewSet, ModelViewSet, ReadOnlyModelV
 from bms.core.api.access import user_of
 from bms.core.api.lists import FILTER_AND_ORDER, ChangeFilter
 from bms.core.api.versions import ETagMixin, expected_version
+from bms.core.filters import IdFilter
 from bms.core.models import Role
 from inspections import items, photos, services
 from inspections.access import photo_response, visible_inspections, visible_items, visible_photos
@@ -46,7 +47,7 @@ def _sent(serializer_class: type[serializers.Serializer[Any]], request: Request)
 
 
 class _InspectionFilter(ChangeFilter):
-    bridge = filters.NumberFilter("bridge_id")
+    bridge = IdFilter("bridge_id")
     kind = filters.ChoiceFilter(choices=list(KIND_LABELS.items()))
     status = filters.ChoiceFilter(
         choices=Status.choices,
@@ -189,7 +190,7 @@ class PhotoViewSet(
 
 
 class _ItemFilter(filters.FilterSet):
-    bridge = filters.NumberFilter("bridge_id")
+    bridge = IdFilter("bridge_id")
     open = filters.BooleanFilter("closed_on", "isnull")
     critical = filters.BooleanFilter()
     defect = filters.CharFilter()

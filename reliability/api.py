@@ -14,6 +14,7 @@ from bms.bridges.models import visible
 from bms.core.api.access import user_of
 from bms.core.api.lists import FILTER_AND_ORDER, ChangeFilter
 from bms.core.api.serializers import JobSerializer
+from bms.core.filters import IdFilter
 from reliability import services
 from reliability.models import Assessment
 
@@ -64,7 +65,7 @@ class OverrulingSerializer(serializers.Serializer[Any]):
 
 class _AssessmentFilter(ChangeFilter):
     updated_since = filters.IsoDateTimeFilter("created_at", "gte")
-    bridge = filters.NumberFilter("bridge_id")
+    bridge = IdFilter("bridge_id")
     out_of_date = filters.BooleanFilter()
 
 

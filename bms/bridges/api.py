@@ -24,6 +24,7 @@ from bms.core.api.errors import field_errors
 from bms.core.api.lists import FILTER_AND_ORDER, ChangeFilter
 from bms.core.api.serializers import SpecSerializer
 from bms.core.api.versions import ETagMixin, expected_version
+from bms.core.filters import IdFilter
 from bms.core.models import Conflict, Role, User
 
 
@@ -170,7 +171,7 @@ class SectionSerializer(RecordSerializer):
 
 
 class _SectionFilter(ChangeFilter):
-    bridge = filters.NumberFilter("bridge_id")
+    bridge = IdFilter("bridge_id")
 
 
 class SectionViewSet(ETagMixin, ModelViewSet[CrossSection]):

@@ -9,6 +9,7 @@ from django_filters import rest_framework as filters
 
 from bms.bridges.filters import BridgeFilter
 from bms.bridges.models import Bridge
+from bms.core.filters import IdFilter
 from bms.core.models import User
 from inspections.agenda.models import STATUS_LABELS, Entry, EntryQuerySet
 from inspections.agenda.services import assignable_users
@@ -31,7 +32,7 @@ class AgendaFilter(filters.FilterSet):
     due_from = filters.DateFilter("due", "gte", label="Due from", widget=_DATE)
     due_to = filters.DateFilter("due", "lte", label="Due to", widget=_DATE)
     organisation = filters.CharFilter("bridge__organisation", widget=forms.HiddenInput)
-    bridge = filters.NumberFilter("bridge_id", widget=forms.HiddenInput, max_value=2**62)
+    bridge = IdFilter("bridge_id", widget=forms.HiddenInput)
 
     def _search(self, entries: EntryQuerySet, name: str, text: str) -> EntryQuerySet:
         return entries.filter(bridge__in=BridgeFilter({"search": text}, Bridge.objects.all()).qs)

@@ -13,6 +13,7 @@ from bms.bridges.access import BridgeField
 from bms.bridges.models import visible
 from bms.core.api.access import user_of
 from bms.core.api.serializers import JobSerializer, SpecField, validate_spec
+from bms.core.filters import IdFilter
 from repair import services
 from repair.models import Adoption, RepairPlan
 from repair.planning.prices import PriceBook
@@ -72,8 +73,8 @@ class ChoiceSerializer(serializers.Serializer[Any]):
 
 
 class _PlanFilter(filters.FilterSet):
-    bridge = filters.NumberFilter("bridge_id")
-    assessment = filters.NumberFilter("assessment_id")
+    bridge = IdFilter("bridge_id")
+    assessment = IdFilter("assessment_id")
     latest = filters.BooleanFilter(method="_latest", help_text="Only each bridge's last plan.")
 
     def _latest(self, plans: Any, _: str, latest: bool) -> Any:
@@ -120,7 +121,7 @@ class RepairPlanViewSet(ReadOnlyModelViewSet[RepairPlan]):
 
 
 class _AdoptionFilter(filters.FilterSet):
-    bridge = filters.NumberFilter("bridge_id")
+    bridge = IdFilter("bridge_id")
     standing = filters.BooleanFilter("ended_at", "isnull")
 
 

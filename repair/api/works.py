@@ -17,6 +17,7 @@ from bms.bridges.models import Work, visible
 from bms.core.api.access import user_of
 from bms.core.api.lists import FILTER_AND_ORDER, ChangeFilter
 from bms.core.api.versions import ETagMixin, expected_version
+from bms.core.filters import IdFilter
 from bms.core.spec import refuse
 from inspections.models import Item
 from repair import works
@@ -40,7 +41,7 @@ class PlannedWorkSerializer(serializers.ModelSerializer[PlannedWork]):
 
 
 class _PlannedFilter(filters.FilterSet):
-    bridge = filters.NumberFilter("bridge_id")
+    bridge = IdFilter("bridge_id")
     year = filters.NumberFilter()
     open = filters.BooleanFilter(method="_open", help_text="Neither done nor cancelled.")
 
@@ -88,7 +89,7 @@ def _as_entry(work: Work) -> SimpleNamespace:
 
 
 class _WorkFilter(ChangeFilter):
-    bridge = filters.NumberFilter("bridge_id")
+    bridge = IdFilter("bridge_id")
 
 
 class WorkViewSet(ETagMixin, ModelViewSet[Work]):
@@ -162,7 +163,7 @@ class MaintenanceTotalsSerializer(serializers.Serializer[Any]):
 
 
 class _MaintenanceApiFilter(MaintenanceFilter, filters.FilterSet):
-    bridge = filters.NumberFilter("bridge_id")
+    bridge = IdFilter("bridge_id")
     late = filters.BooleanFilter(method="_late")
 
 

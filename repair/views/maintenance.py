@@ -10,6 +10,7 @@ from django.utils import timezone
 from django.views.decorators.http import require_safe
 
 from bms.core.access import UserRequest
+from bms.core.filters import IdFilter
 from bms.core.models import Role
 from bms.core.owner_settings import CURRENCY
 from bms.core.paging import page_of
@@ -22,7 +23,7 @@ _YES_OR_NO = forms.Select(choices=(("", "Any"), ("true", "Yes"), ("false", "No")
 
 class MaintenanceFilter(filters.FilterSet):
     search = filters.CharFilter(method="_search", label="Bridge number or name")
-    bridge = filters.NumberFilter("bridge_id", widget=forms.HiddenInput)
+    bridge = IdFilter("bridge_id", widget=forms.HiddenInput)
     district = filters.CharFilter("bridge__district", "iexact", label="District")
     late = filters.BooleanFilter(method="_late", label="Past its date", widget=_YES_OR_NO)
 

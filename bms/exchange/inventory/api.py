@@ -17,6 +17,7 @@ from bms.bridges.access import get_bridge
 from bms.bridges.filters import BridgeFilter
 from bms.bridges.models import Bridge, visible
 from bms.core.api.access import user_of
+from bms.core.filters import IdFilter
 from bms.exchange.inventory import exporting
 from bms.exchange.inventory.maps import Area, map_view
 from bms.exchange.inventory.models import ElementSurvey, InventoryRecord
@@ -155,7 +156,7 @@ class ElementSurveySerializer(serializers.ModelSerializer[ElementSurvey]):
 
 
 class _SurveyFilter(filters.FilterSet):
-    bridge = filters.NumberFilter("bridge_id")
+    bridge = IdFilter("bridge_id")
     updated_since = filters.IsoDateTimeFilter("imported_at", "gte")
 
 
