@@ -13,6 +13,16 @@ from tests.services import free_port
 from tests.support import PASSWORD, sign_in
 
 MARKUP = "<img src=x> Šárka"
+# In the page, since Playwright's routes can miss requests that pass a service worker.
+DROP_SIGNAL_ONCE = """({ path, arrives }) => {
+  const real = window.fetch;
+  window.fetch = async (url, options) => {
+    if (!url.endsWith(path)) return real(url, options);
+    window.fetch = real;
+    if (arrives) window.lostStatus = (await real(url, options)).status;
+    throw new TypeError("Failed to fetch");
+  };
+}"""
 
 
 @pytest.fixture
@@ -144,13 +154,11 @@ def test_a_day_with_no_signal(site, tablet, bridge, record, engineer, make_user,
             press(page, "Sign in")
 
             # The report arrives, but the signal drops before the answer does.
-            def lose_answer(route):
-                assert route.fetch().status == 201
-                route.abort()
-
-            page.route("**/onsite/reports/", lose_answer, times=1)
+            page.get_by_role("button", name="Send to the office").wait_for()
+            page.evaluate(DROP_SIGNAL_ONCE, {"path": "/onsite/reports/", "arrives": True})
             press(page, "Send to the office")
             expect(page.get_by_role("alert")).to_contain_text("cannot be reached")
+            assert page.evaluate("lostStatus") == 201
             press(page, "Send to the office")
             expect(page.get_by_text("Sent, with 2 photos")).to_be_visible()
 
@@ -189,7 +197,7 @@ def test_conflicts_lose_nothing(site, tablet, bridge, engineer, jpeg):
 
         # The report arrives without its photo, and the office approves it before the next try.
         follow(page, "Review and send")
-        page.route("**/photos/", lambda route: route.abort(), times=1)
+        page.evaluate(DROP_SIGNAL_ONCE, {"path": "/photos/", "arrives": False})
         press(page, "Send to the office")
         expect(page.get_by_role("alert")).to_contain_text("cannot be reached")
         services.approve(Inspection.objects.get(), engineer)
