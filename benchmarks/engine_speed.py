@@ -23,6 +23,7 @@ from reliability.engine.solve import solve
 from reliability.record import BridgeRecord
 
 EXAMPLE = Path(__file__).parent.parent / "examples" / "corroding-slab.json"
+_SEEDS = 20
 _CHECKED_AGES = [60, 80, 100]
 
 
@@ -44,22 +45,35 @@ def deviation(profiles: list[Array]) -> float:
 
 
 def against_the_baseline() -> None:
+    """Ours take turns with shares of the baseline's years, so all meet the same machine."""
     example, day = read_bridge_file(EXAMPLE), datetime.date(2026, 12, 1)
-    whole, _ = timed(lambda seed: assess_file(example, day, seed))
-    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
     file, record = slab_case() | {"times": YEARS}, bridge()
-    general = timed(lambda seed: solve(read_problem(file).problem, seed=seed).beta, 5)
-    built_in = timed(lambda seed: SectionsModel(record, TODAY, seed).profile(()).beta[1:101], 5)
-    baseline = run_baseline()
-    print("| 100 yearly values | CPU s | Times faster | Largest deviation |\n|---|---|---|---|")
-    for name, (seconds, profiles) in {
-        "OpenTURNS, subset sampling": (baseline.seconds, [baseline.beta]),
-        "General solver": general,
-        "Built-in cross-section": built_in,
-    }.items():
-        ratio = baseline.seconds / seconds
-        print(f"| {name} | {seconds:.2f} | {ratio:.0f} | {deviation(profiles):.3f} |")
-    print(f"| The whole example, {peak:.0f} MB | {whole:.2f} | {baseline.seconds / whole:.1f} | |")
+    for seed in range(3):  # Start-up, and the peak of memory before OpenTURNS is loaded.
+        assess_file(example, day, seed)
+    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
+    whole = f"The whole example, {peak:.0f} MB"
+    ours: dict[str, Callable[[int], Any]] = {
+        "General solver": lambda seed: solve(read_problem(file).problem, seed=seed).beta,
+        "Built-in cross-section": lambda s: SectionsModel(record, TODAY, s).profile(()).beta[1:101],
+        whole: lambda seed: assess_file(example, day, seed),
+    }
+    seconds: dict[str, list[float]] = {name: [] for name in ours}
+    results: dict[str, list[Any]] = {name: [] for name in ours}
+    baseline, beta = 0.0, np.empty(len(YEARS))
+    for seed in range(_SEEDS):
+        share = run_baseline(YEARS[seed::_SEEDS], seed)
+        baseline, beta[seed::_SEEDS] = baseline + share.seconds, share.beta
+        for name, work in ours.items():
+            start = time.process_time()
+            results[name].append(work(seed))
+            seconds[name].append(time.process_time() - start)
+    print("| 100 yearly values | Mean CPU s | Range | Times faster | Largest deviation |")
+    print("|---|---|---|---|---|")
+    print(f"| OpenTURNS, subset sampling | {baseline:.2f} | | 1 | {deviation([beta]):.3f} |")
+    for name, each in seconds.items():
+        mean, span = np.mean(each), f"{min(each):.2f} to {max(each):.2f}"
+        miss = "" if name == whole else f"{deviation(results[name]):.3f}"
+        print(f"| {name} | {mean:.3f} | {span} | {baseline / mean:.1f} | {miss} |")
 
 
 def with_sections(count: int) -> BridgeRecord:
@@ -94,7 +108,7 @@ def growth() -> None:
             model.report()
             return model
 
-        seconds, (model,) = timed(assess, 1)
+        seconds, (model, *_) = timed(assess, 5)
         plain = plain_profile(model, _CHECKED_AGES, batches=4)
         miss = np.abs(model.profile(()).beta[_CHECKED_AGES] - plain.beta).max()
         print(f"| {name} | {seconds:.2f} | {miss:.3f} ± {plain.error.max():.3f} |", flush=True)

@@ -34,6 +34,15 @@ class Bars:
     diameter: Array
 
 
+class LastingValues(dict[str, Array]):
+    """The variables' values where they serve many calls, with room for what follows from them."""
+
+    def __init__(self, values: Mapping[str, Array]) -> None:
+        super().__init__(values)
+        # By the id of what worked it out, which is held so that the id stays its own.
+        self.derived: dict[int, tuple[object, Array]] = {}
+
+
 class FailureMode(Protocol):
     @property
     def name(self) -> str: ...

@@ -26,14 +26,27 @@ class Rank(NamedTuple):
         return self.index_steps_short == 0 and self.years_short == 0
 
 
-def first_failures(hazard: Array) -> Array:
-    """For each life, P(it first fails in the year that ends at each age); none at the first age."""
-    failed = np.zeros(hazard.shape)
-    np.cumsum(hazard[:, :-1], axis=1, out=failed[:, 1:])
-    np.expm1(np.negative(failed, out=failed), out=failed)
-    failing = np.zeros(hazard.shape)
-    np.subtract(failed[:, :-1], failed[:, 1:], out=failing[:, 1:])
-    return failing
+def _survival_less_one(hazard: Array) -> Array:
+    """By age and life. Kept less one, so that a small chance of failure keeps its digits."""
+    logs = np.empty(hazard.shape[::-1])
+    logs[0] = 0
+    # A year at a time, which is several times faster than `cumsum`.
+    for before, year, after in zip(logs, hazard.T, logs[1:], strict=False):
+        np.subtract(before, year, after)
+    return np.expm1(logs, out=logs)
+
+
+def first_failures(futures: Futures) -> Array:
+    """P(the first failure is in the year that ends at each age); none at the first age."""
+    # Years share their resistance, so survival is multiplied before the mean is taken.
+    survival = _survival_less_one(futures.hazard) @ futures.weights
+    return np.concatenate([[0], survival[:-1] - survival[1:]])
+
+
+def cost_of_each_life(case: Case, plan: Plan, futures: Futures) -> Array:
+    if_standing, collapse = case.cost_terms(plan)
+    by_survival = np.diff(collapse, append=0)
+    return np.asarray(if_standing + by_survival @ _survival_less_one(futures.hazard))
 
 
 def safety_deficit(beta: Array, target: float, discount_rate: float) -> Array:
@@ -99,9 +112,7 @@ class Appraiser:
 
     def failing(self, plan: Plan) -> Array:
         if plan not in self._failing:
-            futures = self.futures(plan)
-            # Years share their resistance, so survival is multiplied before the mean is taken.
-            self._failing[plan] = futures.weights @ first_failures(futures.hazard)
+            self._failing[plan] = first_failures(self.futures(plan))
         return self._failing[plan]
 
     def profile(self, plan: Plan) -> Array:

@@ -62,8 +62,7 @@ class Bounds:
             risk, beta = np.zeros(len(case.ages)), np.full(len(case.ages), np.inf)
             if len(repaired) < len(case.areas):
                 works = [Intervention(case.start, tuple(sorted(repaired)), _MADE_SAFE)]
-                futures = self._rough.futures(works, case.start)
-                failing = futures.weights @ first_failures(futures.hazard)
+                failing = first_failures(self._rough.futures(works, case.start))
                 risk = (
                     _RISK_ALLOWANCE * failing * self._standing * case.failure_cost * case.discount
                 )

@@ -210,6 +210,11 @@ class Case:
 
     def total_cost(self, plan: Plan, failing: Array) -> Array:
         """The sum of `expected_costs`, for each row of `failing`."""
+        if_standing, collapse = self.cost_terms(plan)
+        return np.asarray(if_standing + failing @ collapse)
+
+    def cost_terms(self, plan: Plan) -> tuple[float, Array]:
+        """The present cost if the bridge stands to the end, and what a collapse adds, by age."""
         outlay = np.zeros(len(self.ages))
         if plan.count:
             repair, lost = self.discounted_outlay(plan.scope)
@@ -217,4 +222,4 @@ class Case:
             outlay[at] = repair[at]
             outlay[at[0] + 1 :] += lost[at[0] + 1 :]
         spared = np.cumsum(outlay[::-1])[::-1]  # A collapse cancels the outlay from then on.
-        return np.asarray(spared[0] + failing @ (self.failure_cost * self.discount - spared))
+        return float(spared[0]), self.failure_cost * self.discount - spared

@@ -6,11 +6,12 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.special import ndtr, ndtri
 
-from reliability.concrete.modes import Array
-from repair.planning.appraisal import Appraiser, first_failures, year_end_indices
+from reliability.concrete.modes import Array, Mask
+from repair.planning.appraisal import Appraiser, cost_of_each_life, year_end_indices
 from repair.planning.case import DO_NOTHING, Plan
 
 _YEARS_AHEAD = (0, 2, 5, 10)
+_LEAST_SHARE = 1e-18  # Products of smaller ones are subnormal in single precision, and slow.
 
 
 @dataclass(frozen=True)
@@ -26,18 +27,25 @@ class Information:
     calls_for_more: float  # The probability of one after which today's plan misses the target.
 
 
-def value_of_information(
-    weights: Array, costs: Array, likelihood: Array, allowed: Array, chosen: int
-) -> tuple[float, float]:
+def savings_by_outcome(
+    weights: Array, costs: Array, likelihoods: Sequence[Array], chosen: int
+) -> Array:
+    """What each plan saves on the `chosen` one after each result, times the result's chance.
+
+    `costs` is (plans, samples), and each test's likelihood (outcomes, samples).
+    """
+    gains = ((costs[chosen] - costs) * weights).T
+    return np.vstack([likelihood @ gains for likelihood in likelihoods]).T
+
+
+def value_of_information(savings: Array, chances: Array, allowed: Mask) -> tuple[float, float]:
     """The expected saving from choosing after the result, and the chance of choosing otherwise.
 
-    `costs` is (plans, samples), `likelihood` (outcomes, samples) and `allowed` (plans, outcomes).
-    The `chosen` plan is the yardstick after every result, even one that rules it out: work that
+    The chosen plan is the yardstick after every result, even one that rules it out: work that
     bad news calls for was needed anyway, and is no loss due to the test.
     """
-    savings = (costs[chosen] - costs) @ (likelihood * weights).T
     best = np.where(allowed, savings, 0.0).max(axis=0, initial=0.0)
-    return float(best.sum()), float((likelihood @ weights)[best > 0].sum())
+    return float(best.sum()), float(chances[best > 0].sum())
 
 
 def ages_to_test(start: int, horizon: int, chosen: Plan) -> list[int]:
@@ -59,47 +67,64 @@ def appraise_tests(full: Appraiser, plans: Sequence[Plan], chosen: Plan) -> list
     ]
     if not tests:
         return []
-    futures = full.futures(DO_NOTHING)
-    weights = futures.weights
-    posterior = np.vstack([likelihood for *_, likelihood in tests]) * weights
-    chances = posterior.sum(axis=1)
-    posterior /= np.where(chances > 0, chances, 1.0)[:, None]
-    unrepaired = _indices_after(full, DO_NOTHING, futures.hazard, weights, posterior)
-    costs = np.empty((len(plans), len(weights)))
-    meets = np.empty((len(plans), len(chances)), dtype=bool)
-    chosen_cost = case.total_cost(chosen, first_failures(full.futures(chosen).hazard))
-    for row, plan in enumerate(plans):
-        hazard = full.futures(plan).hazard
-        costs[row] = case.total_cost(plan, first_failures(hazard))
-        meets[row] = full.years_short(plan) == 0
-        # Whether a plan meets the target matters only after a result that makes it the cheaper.
-        asked = np.flatnonzero((posterior @ (chosen_cost - costs[row]) > 0) | (plan == chosen))
-        if case.bridge.costs.requirement != "service_life" and len(asked):
-            beta = _indices_after(full, plan, hazard, weights, posterior[asked])
-            lowest = year_end_indices(case, plan, beta, unrepaired[asked]).min(axis=1)
-            meets[row, asked] &= lowest >= case.target
-
+    weights, mine = full.futures(DO_NOTHING).weights, plans.index(chosen)
+    costs = np.array([cost_of_each_life(case, plan, full.futures(plan)) for plan in plans])
+    likelihoods = [likelihood for *_, likelihood in tests]
+    savings = savings_by_outcome(weights, costs, likelihoods, mine)
+    outcomes = _Outcomes(full, likelihoods)
+    open_at = {
+        age: np.array([plan == DO_NOTHING or plan.first >= age for plan in plans])
+        for age in {age for _, _, age, _ in tests}
+    }
+    perfect = {
+        age: float(weights @ (costs[mine] - costs[open_].min(axis=0)))
+        for age, open_ in open_at.items()
+    }
+    in_time = np.array([open_at[age] for _, _, age, each in tests for _ in each]).T
+    # Whether a plan meets the target matters only after a result that makes it the cheaper.
+    asked = (savings > 0) & in_time
+    asked[mine] = True
+    meets = np.array([outcomes.allow(*pair) for pair in zip(plans, asked, strict=True)])
     results, done = [], 0
-    mine = plans.index(chosen)
     for kind, part, age, likelihood in tests:
-        outcomes = slice(done, done + len(likelihood))
-        done = outcomes.stop
-        open_ = np.array([plan == DO_NOTHING or plan.first >= age for plan in plans])
-        allowed = meets[:, outcomes] & open_[:, None]
-        value, changes = value_of_information(weights, costs, likelihood, allowed, mine)
-        perfect = float(weights @ (costs[mine] - costs[open_].min(axis=0)))
-        more = float(chances[outcomes][~meets[mine, outcomes]].sum())
-        results.append(Information(kind, part, age, value, perfect, changes, more))
+        own = slice(done, done := done + len(likelihood))
+        chances = outcomes.chances[own]
+        value, changes = value_of_information(savings[:, own], chances, meets[:, own])
+        more = float(chances[~meets[mine, own]].sum())
+        results.append(Information(kind, part, age, value, perfect[age], changes, more))
     return results
 
 
-def _indices_after(
-    full: Appraiser, plan: Plan, hazard: Array, weights: Array, posterior: Array
-) -> Array:
-    """By result and age. A result scales the index's probability as it does the yearly one."""
-    yearly = -np.expm1(-hazard)
-    before = weights @ yearly
-    unchanged = np.ones((len(posterior), len(before)))
-    ratio = np.divide(posterior @ yearly, before, out=unchanged, where=before > 0)
-    probability = ndtr(-full.profile(plan)[full.case.start :]) * ratio
-    return np.asarray(-ndtri(probability.clip(1e-300, 1 - 1e-16)))
+class _Outcomes:
+    """The possible results of all tests, one after another, and what each does to the index."""
+
+    def __init__(self, full: Appraiser, likelihoods: Sequence[Array]) -> None:
+        self._full, self._weights = full, full.futures(DO_NOTHING).weights
+        self.chances = np.concatenate([each @ self._weights for each in likelihoods])
+        # Single precision is ample for an index, and halves the time of the largest product.
+        self._likelihood = np.concatenate(likelihoods, dtype=np.float32)
+        np.maximum(self._likelihood, _LEAST_SHARE, out=self._likelihood)
+        self._unrepaired = self._indices(DO_NOTHING, np.ones(len(self.chances), dtype=bool))
+
+    def allow(self, plan: Plan, asked: Mask) -> Mask:
+        """After which of the results `asked` about the plan meets the requirement."""
+        case, meets = self._full.case, asked & (self._full.years_short(plan) == 0)
+        if case.bridge.costs.requirement != "service_life" and meets.any():
+            unrepaired = self._unrepaired[asked]
+            beta = unrepaired if plan == DO_NOTHING else self._indices(plan, asked)
+            meets[asked] = year_end_indices(case, plan, beta, unrepaired).min(axis=1) >= case.target
+        return meets
+
+    def _indices(self, plan: Plan, asked: Mask) -> Array:
+        """By result and age. A result scales the index's probability as it does the yearly one."""
+        risks = np.negative(self._full.futures(plan).hazard)
+        np.expm1(risks, out=risks)
+        risks *= -self._weights[:, None]
+        before = risks.sum(axis=0)
+        risks *= 1 / np.maximum(before, 1e-300)
+        shares = np.maximum(risks, _LEAST_SHARE, out=risks).astype(np.float32)
+        likelihood = self._likelihood if asked.all() else self._likelihood[asked]
+        ratio = likelihood @ shares / np.maximum(self.chances[asked], _LEAST_SHARE)[:, None]
+        unchanged = ndtr(-self._full.profile(plan)[self._full.case.start :])
+        probability = unchanged * np.where(before > 1e-300, ratio, 1)
+        return np.asarray(-ndtri(probability.clip(1e-300, 1 - 1e-16)))

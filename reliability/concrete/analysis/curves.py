@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
@@ -21,14 +22,19 @@ def knots(first: int, last: int, step: int, jumps: Iterable[float] = ()) -> list
     return sorted(age for age in ages if first <= age <= last)
 
 
-def hazards(reserve: Array, years: float = 1) -> Array:
-    """The load is beyond the reserve within `years` with probability 1 - exp(-hazard)."""
-    hazard = np.subtract(math.log(years), reserve)
-    return np.exp(np.clip(hazard, -600, 6, out=hazard), out=hazard)
+def yearly_hazards(reserves: Array, at: Sequence[int], first: int, out: Array) -> None:
+    """Fill a row of `out` for each age from `first` on, from the reserves `at` some ages."""
+    rows, spread = _spreading(tuple(at), first, len(out))
+    _bounded_exp(np.matmul(spread, reserves[rows], out=out))
+
+
+def _bounded_exp(logs: Array) -> Array:
+    return np.exp(logs.clip(-600, 6, out=logs), out=logs)
 
 
 def failure(reserve: Array, years: float) -> Array:
-    chance = hazards(reserve, years)
+    """The load is beyond the reserve within `years` with probability 1 - exp(-hazard)."""
+    chance = _bounded_exp(np.subtract(math.log(years), reserve))
     return np.negative(np.expm1(np.negative(chance, out=chance), out=chance), out=chance)
 
 
@@ -58,7 +64,9 @@ class Average:
         return Profile(np.interp(ages, at, beta), np.interp(ages, at, error))
 
 
-def spreading(at: Sequence[int], ages: Array) -> Array:
-    """The matrix, (len(at), len(ages)), that interpolates linearly."""
-    position = np.interp(ages, at, np.arange(len(at)))
-    return np.maximum(1 - np.abs(position - np.arange(len(at))[:, None]), 0)
+@lru_cache(maxsize=256)
+def _spreading(at: tuple[int, ...], first: int, count: int) -> tuple[slice, Array]:
+    """Which of `at` are needed for these ages, and minus the matrix that interpolates them."""
+    position = np.interp(np.arange(first, first + count), at, np.arange(len(at)))
+    rows = slice(math.floor(position[0]), math.ceil(position[-1]) + 1) if count else slice(0)
+    return rows, np.minimum(np.abs(position[:, None] - np.arange(len(at))[rows]) - 1, 0)

@@ -12,15 +12,15 @@ import numpy as np
 from bms.bridges.specs.effects import RepairEffect
 from reliability.concrete.analysis.parts import Part, Work
 from reliability.concrete.deterioration.faces import Setup, Source
-from reliability.concrete.deterioration.stages import Stage
+from reliability.concrete.deterioration.stages import Materials, Stage
 from reliability.concrete.life import AnalysisError
-from reliability.concrete.modes import Array, Bars, FailureMode, Variable
+from reliability.concrete.modes import Array, Bars, FailureMode, LastingValues, Variable
 
 PLANNED = math.inf  # Stands for the age of birth of whatever a planned replacement builds.
 StrengthSource = Callable[[Variable, float], Array]
 
-_BLOCK = 40_000  # Values worked on at once, so that they stay in the processor's cache.
-_MOST_PERIODS = 2000
+_BLOCK = 80_000  # Values worked on at once, so that they stay in the processor's cache.
+_MOST_PERIODS, _MOST_MATERIALS = 2000, 8
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,6 +43,7 @@ class Lives:
     ) -> None:
         self.part, self.size = part, size
         self._sources, self._strength = sources, strength
+        self._values: dict[tuple[str, float], Mapping[str, Array]] = {}
         self.stages = {side: face.stages(sources[side]) for side, face in part.faces.items()}
         counts = dict.fromkeys(part.faces, 0)
         self.done = [Period(0.0, *self._done_state(counts))]
@@ -51,6 +52,7 @@ class Lives:
                 counts[side] += face.is_treated_by(effect)
             self.done.append(_next(self.done[-1], age, effect, age, *self._done_state(counts)))
         self._planned: dict[tuple[Period, float, RepairEffect], Period] = {}
+        self._planned_materials: dict[tuple[object, ...], Materials] = {}
 
     def _done_state(self, counts: Mapping[str, int]) -> tuple[dict[str, Stage], dict[str, Setup]]:
         return (
@@ -63,6 +65,8 @@ class Lives:
         # Room for some tens of megabytes; plans that begin alike share their periods.
         if len(self._planned) > min(_MOST_PERIODS, max(100_000 // self.size, 8)):
             self._planned.clear()
+            if len(self._planned_materials) > _MOST_MATERIALS:
+                self._planned_materials.clear()
         for age, effect in planned:
             key = periods[-1], age, effect
             if key not in self._planned:
@@ -77,12 +81,22 @@ class Lives:
         for side, face in self.part.faces.items():
             if face.is_treated_by(effect):
                 setups[side] = face.planned(setups[side], age, effect)
-                materials = setups[side].materials(self._sources[side])
-                stages[side] = stages[side].after(age, effect, materials)
+                stages[side] = stages[side].after(age, effect, self._materials(side, setups[side]))
         return _next(before, age, effect, PLANNED, stages, setups)
 
-    def values(self, mode: FailureMode, born: float) -> dict[str, Array]:
-        return {each.name: self._strength(each, born) for each in self.part.variables(mode, born)}
+    def _materials(self, side: str, setup: Setup) -> Materials:
+        """A technique leaves the same ones in whichever year it is planned."""
+        key = side, setup.added_cover, *setup.slots.values(), *setup.placed.values()
+        if key not in self._planned_materials:
+            self._planned_materials[key] = setup.materials(self._sources[side])
+        return self._planned_materials[key]
+
+    def values(self, mode: FailureMode, born: float) -> Mapping[str, Array]:
+        if (mode.name, born) not in self._values:
+            variables = self.part.variables(mode, born)
+            values = LastingValues({each.name: self._strength(each, born) for each in variables})
+            self._values[mode.name, born] = values
+        return self._values[mode.name, born]
 
     def states(
         self, ages: Sequence[float], periods: Sequence[Period] = ()
@@ -110,7 +124,7 @@ class Lives:
         for layer, side in self.part.side_of.items():
             diameters = [period.stages[side].diameter(layer, run) for period, run in runs]
             if len(runs) > 1:
-                diameters = [np.concatenate([_wide(each, self.size) for each in diameters])]
+                diameters = [np.concatenate([_shaped(d, (len(d), self.size)) for d in diameters])]
             bars[layer] = Bars(periods[0].stages[side].materials.placed[layer], diameters[0])
         return bars
 
@@ -121,7 +135,7 @@ class Lives:
         for rows, born, bars, *factors in self.states(ages, periods):
             shape = rows.stop - rows.start, self.size
             reserves = (mode.reserve(self.values(mode, born), bars, *factors) for mode in modes)
-            yield rows, [np.broadcast_to(each, shape) for each in reserves]
+            yield rows, [_shaped(each, shape) for each in reserves]
 
     def collapse_reserves(self, ages: Sequence[int], planned: Sequence[Work]) -> list[Array]:
         periods = self.periods(planned)
@@ -139,8 +153,9 @@ def periods_at(periods: Sequence[Period], ages: Sequence[float]) -> list[Period]
     return [periods[max(bisect_right(starts, age) - 1, 0)] for age in ages]
 
 
-def _wide(values: Array, size: int) -> Array:
-    return values if values.shape[1] == size else np.broadcast_to(values, (len(values), size))
+def _shaped(values: Array, shape: tuple[int, int]) -> Array:
+    """`broadcast_to`, which is slow to find that there is nothing to do."""
+    return values if values.shape == shape else np.broadcast_to(values, shape)
 
 
 def _next(

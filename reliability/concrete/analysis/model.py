@@ -10,7 +10,6 @@ import numpy as np
 from scipy import special
 
 from reliability.concrete.analysis.conflicts import reconcile
-from reliability.concrete.analysis.outcomes import test_outcomes
 from reliability.concrete.analysis.outlook import Aims, Outlook
 from reliability.concrete.analysis.parts import Part, Survey, slot_variable
 from reliability.concrete.analysis.plans import Plans
@@ -67,9 +66,7 @@ class SectionsModel:
         return {
             (kind, part.name): likelihood
             for part, mode in self.ranking[:_MOST_TESTED]
-            for kind, likelihood in test_outcomes(
-                self._plans.lives(part.name), mode, age, self._plans.weights
-            )
+            for kind, likelihood in self._plans.outcomes(part.name, mode).at(age)
         }
 
     @cached_property

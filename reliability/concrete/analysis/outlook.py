@@ -104,7 +104,7 @@ class Outlook:
             needed = max(needed, count * (float(self._excess.max()) / 1.5) ** 2)
             if replicates or needed <= count or count == most:
                 break
-            count = min(max(2 * count, 4 * math.ceil(needed / 4)), most)
+            count = min(max(count + count // 2, 4 * math.ceil(needed / 4)), most)
 
     def _evaluate(
         self, sample: Sample, parts: Sequence[Part]

@@ -9,12 +9,13 @@ import numpy as np
 from bms.bridges.specs.effects import RepairEffect
 from reliability.concrete.analysis import curves
 from reliability.concrete.analysis.lives import Lives
+from reliability.concrete.analysis.outcomes import Outcomes
 from reliability.concrete.analysis.outlook import Outlook
 from reliability.concrete.analysis.parts import works_on
 from reliability.concrete.analysis.points import normalised
 from reliability.concrete.analysis.sampling import Sample
 from reliability.concrete.life import AnalysisError, Futures, Intervention, Profile
-from reliability.concrete.modes import Array
+from reliability.concrete.modes import Array, FailureMode
 
 
 class Plans:
@@ -24,12 +25,18 @@ class Plans:
         self._ages, self._last = outlook.ages, int(outlook.ages[-1])
         self._latest: tuple[tuple[Intervention, ...], list[int], Array] = (), [], reserves[:0]
         self._lives: dict[str, Lives] = {}
+        self._outcomes: dict[tuple[str, str], Outcomes] = {}
 
     def lives(self, name: str) -> Lives:
         if name not in self._lives:
             part = next(each for each in self._outlook.parts if each.name == name)
             self._lives[name] = self.sample.lives(part)
         return self._lives[name]
+
+    def outcomes(self, name: str, mode: FailureMode) -> Outcomes:
+        if (name, mode.name) not in self._outcomes:
+            self._outcomes[name, mode.name] = Outcomes(self.lives(name), mode, self.weights)
+        return self._outcomes[name, mode.name]
 
     @cached_property
     def _standing(self) -> curves.Average:
@@ -49,10 +56,9 @@ class Plans:
     def log_survival(self) -> Array:
         """Of each life, up to today."""
         years = self._ages[: math.ceil(self._today)]
-        spread = curves.spreading(self._outlook.knots, years)
-        used = spread.any(axis=1)
-        yearly = curves.hazards(self._reserves[used].T @ spread[used])
-        return -yearly @ np.minimum(self._today - years, 1)
+        yearly = np.empty((len(years), self.sample.size))
+        curves.yearly_hazards(self._reserves, self._outlook.knots, 0, yearly)
+        return -np.minimum(self._today - years, 1) @ yearly
 
     @cached_property
     def weights(self) -> Array:
@@ -93,15 +99,11 @@ class Plans:
     def futures(self, planned: Sequence[Intervention], start: int) -> Futures:
         at, reserves = self._planned(planned)
         first = max(at[0], start) if at else self._last + 1
-        spread = curves.spreading(self._outlook.knots, self._ages[start:])
-        spread[:, first - start :] = 0
-        used = spread.any(axis=1)
-        spread, known = spread[used], self._reserves[used]
+        yearly = np.empty((self._last + 1 - start, self.sample.size))
+        curves.yearly_hazards(self._reserves, self._outlook.knots, start, yearly[: first - start])
         if at:
-            later = curves.spreading(at, self._ages[start:])
-            later[:, : first - start] = 0
-            spread, known = np.vstack([spread, later]), np.vstack([known, reserves])
-        return Futures(self.weights, curves.hazards(known.T @ spread))
+            curves.yearly_hazards(reserves, at, first, yearly[first - start :])
+        return Futures(self.weights, yearly.T)
 
     def cracked(self, planned: Sequence[Intervention]) -> Array:
         draws = any(_draws_afresh(each.effect) for each in planned)

@@ -102,6 +102,7 @@ class Face:
             **{("diameter", each.name): defaults.diameter_variable(each) for each in self.layers},
         }
         self._planned_slots: dict[tuple[str, str, Uncertain], Slot] = {}
+        self._planned_setups: dict[tuple[object, ...], Setup] = {}
         slots = {name: self._slot(Key(*name), each) for name, each in self._defaults.items()}
         self.setups = [Setup(0.0, RepairEffect(), slots, self._covers(slots))]
         for age, effect in works:
@@ -135,7 +136,11 @@ class Face:
         return stages
 
     def planned(self, setup: Setup, age: float, effect: RepairEffect) -> Setup:
-        return self._after(setup, age, effect, _PLANNED)
+        before = *setup.slots.values(), *setup.placed.values(), setup.added_cover, setup.overlay
+        key = effect, setup.effect, before
+        if key not in self._planned_setups:  # The age makes no difference to the slots.
+            self._planned_setups[key] = self._after(setup, age, effect, _PLANNED)
+        return replace(self._planned_setups[key], age=age)
 
     def source(self, points: Array, planned: Callable[[], Array] | None = None) -> Source:
         """Values at standard normal `points`, one row for each of `columns`."""

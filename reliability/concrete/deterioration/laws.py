@@ -21,14 +21,14 @@ def ingress_time(time: ArrayLike, ageing: ArrayLike = 0.0) -> Array:
 
     fib Bulletin 34: D(t) = D₀ (t₀/t)ᵃ.
     """
-    if not np.any(ageing):
+    if not np.count_nonzero(ageing):
         return np.asarray(time, dtype=float)
     return REFERENCE_AGE * np.power(np.divide(time, REFERENCE_AGE), np.subtract(1, ageing))
 
 
 def time_of_ingress(ingress: ArrayLike, ageing: ArrayLike = 0.0) -> Array:
     """The inverse of `ingress_time`."""
-    if not np.any(ageing):
+    if not np.count_nonzero(ageing):
         return np.asarray(ingress, dtype=float)
     with np.errstate(over="ignore"):
         power = 1 / np.subtract(1, ageing)

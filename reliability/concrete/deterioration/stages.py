@@ -55,13 +55,21 @@ class Clock:
         return Clock(age, (*kept, (age + life, factor)) if factor < 1 and life else kept)
 
 
-class Materials(NamedTuple):
+@dataclass(frozen=True)
+class Materials:
     """The variables in force. The last three are by layer, outermost first."""
 
     values: Mapping[str, Array]
     cover: Mapping[str, Array]  # What protects the bars, with any that was added.
     placed: Mapping[str, Array]  # The cover as built, which fixes where the bars are.
     diameter: Mapping[str, Array]
+
+    @cached_property
+    def critical_penetration(self) -> dict[str, Array]:
+        """By layer, the diffusion times time at which chlorides start corrosion."""
+        contents = (self.values[f"{each}_chloride"] for each in ("surface", "critical", "initial"))
+        for_unit_cover = laws.critical_penetration(1.0, *contents)
+        return {layer: for_unit_cover * np.square(cover) for layer, cover in self.cover.items()}
 
 
 class _Past(NamedTuple):
@@ -124,13 +132,15 @@ class Stage:
         )
 
     def _left(self, layer: str, age: float, effect: RepairEffect) -> _Past:
+        if effect.restores_steel and effect.renews_cover:
+            return _Past()
         past, lost = self._past[layer], self._lost(layer, age)
         loss = 0.0 if effect.restores_steel else past.loss + lost
         if not effect.renews_cover:
             began = np.where(self._initiation[layer] <= age, self._initiation[layer], np.inf)
             return _Past(began, loss, past.loss_under_cover + lost, past.residual_rate)
         residual = None
-        if effect.residual_corrosion and not effect.restores_steel:
+        if effect.residual_corrosion:
             residual = effect.residual_corrosion * self._rate * (self._began(layer) <= age)
         return _Past(loss=loss, residual_rate=residual)
 
@@ -148,17 +158,15 @@ class Stage:
     def _initiation(self) -> dict[str, Array]:
         """By layer, the age at which the earlier front arrives."""
         values, (before, chloride, carbonation) = self.materials.values, self._ingress
-        contents = (values[f"{each}_chloride"] for each in ("surface", "critical", "initial"))
-        for_unit_cover, ageing = laws.critical_penetration(1.0, *contents), values["ageing"]
-        front = np.square(values["carbonation_rate"])
+        ageing, front = values["ageing"], np.square(values["carbonation_rate"])
         ages = {}
         for layer, cover in self.materials.cover.items():
-            squared = np.square(cover)
-            ingress = np.maximum(for_unit_cover * squared - chloride, 0) / values["diffusion"]
-            ingress = ingress + laws.ingress_time(before, ageing)
+            left = np.maximum(self.materials.critical_penetration[layer] - chloride, 0)
+            ingress = left / values["diffusion"] + laws.ingress_time(before, ageing)
             time = laws.time_of_ingress(ingress, ageing) - before
-            if np.any(front):
-                time = np.minimum(time, (squared - carbonation) / np.maximum(front, 1e-100))
+            if np.count_nonzero(front):
+                left = np.square(cover) - carbonation
+                time = np.minimum(time, left / np.maximum(front, 1e-100))
             arrives = self._ingress_clock.age_after(np.maximum(time, 0))
             ages[layer] = np.minimum(arrives, self._past[layer].initiation)
         return ages

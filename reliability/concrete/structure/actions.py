@@ -11,7 +11,7 @@ from bms.bridges.specs.structure import Load
 from bms.core.spec import Uncertain
 from reliability.concrete.modes import Array, Variable
 from reliability.concrete.structure import variables
-from reliability.concrete.structure.variables import Values, distinct, positive
+from reliability.concrete.structure.variables import Values, distinct, once, positive
 
 # Load Model 1 of EN 1991-2, in kN and m.
 LANE_WIDTH = 3.0
@@ -47,6 +47,9 @@ class Permanent:
         return Permanent(tuple((size * factor, factors) for size, factors in self.terms))
 
     def at(self, values: Values) -> Array:
+        return once(values, self, self._at)
+
+    def _at(self, values: Values) -> Array:
         total = np.zeros(())
         for size, factors in self.terms:
             total = total + math.prod((positive(values, each) for each in factors), start=size)
@@ -84,8 +87,12 @@ class TrafficEffect:
     def variate(self, margin: Array, values: Values, factor: Array | float) -> Array:
         """The y at which the traffic, times `factor`, uses up `margin`."""
         per_margin = 1 / (self.scale * self.amplification(values) * factor)
+        variate = np.asarray(margin * per_margin)
         # What fails under its own weight must not look better for having more traffic.
-        return margin * np.where(margin > 0, per_margin, 1 / self.scale) - self.mode / self.scale
+        if np.count_nonzero(failed := margin < 0):
+            np.divide(margin, self.scale, out=variate, where=failed)
+        variate -= self.mode / self.scale
+        return variate
 
 
 def _yearly(mean: float, std: float, dynamic: Variable | None = None) -> TrafficEffect:

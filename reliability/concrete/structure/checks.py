@@ -138,7 +138,8 @@ class SectionMode:
     ) -> Array:
         """Strengthening is not counted on to close cracks."""
         resistance = check.resistance.at(values, bars)
-        return resistance * factor if self.limit_state == "collapse" else resistance
+        counts = self.limit_state == "collapse" and np.count_nonzero(factor != 1)
+        return resistance * factor if counts else resistance
 
     def reserve(
         self,

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import reduce
 from typing import NamedTuple
 
 import numpy as np
@@ -24,6 +25,11 @@ class Row(NamedTuple):
 
 def steel_area(count: Array | float, bars: Bars) -> Array:
     return np.pi / 4 * count * np.square(np.maximum(bars.diameter, 0))
+
+
+def _total(terms: list[Array]) -> Array:
+    """Unlike `sum`, it makes no copy of a single term."""
+    return reduce(np.add, terms) if terms else np.zeros(())
 
 
 @dataclass(frozen=True)
@@ -70,13 +76,13 @@ class Outline:
 
     def lumped(self, values: Values, bars: BarStates) -> Row:
         """All tension steel at the centroid as drawn, so that losing an inner row never helps."""
-        area, inset = np.zeros(()), np.zeros(())
+        areas, inset = [], np.zeros(())
         for layer in self.tension:
             state = bars[layer.name]
-            area = area + steel_area(layer.count, state)
+            areas.append(steel_area(layer.count, state))
             weight = layer.count * layer.bar_area / self.drawn_area
             inset = inset + weight * (np.maximum(state.cover, 0) + layer.diameter / 2)
-        return Row(area, np.maximum(values[self.height.name] - inset, 1.0))
+        return Row(_total(areas), np.maximum(values[self.height.name] - inset, 1.0))
 
 
 def bending_resistance(
@@ -84,14 +90,14 @@ def bending_resistance(
 ) -> Array:
     """The plastic moment in kNm, with a rectangular stress block and no compression steel."""
     stress, web, overhang = BLOCK_STRESS * cube, outline.web, outline.overhang
-    force, moment = np.zeros(()), np.zeros(())
+    pulls: list[Array] = []
     for area, depth in rows:
         limit = BLOCK_LIMIT * depth
-        most = stress * (web * limit + overhang * np.minimum(limit, flange))
-        pull = np.minimum(area * steel, most)
-        if force.ndim or force:
-            pull = np.clip(most - force, 0, pull)
-        force, moment = force + pull, moment + pull * depth
+        compressed = web * limit + overhang * np.minimum(limit, flange) if overhang else web * limit
+        room = np.maximum(stress * compressed - _total(pulls), 0) if pulls else stress * compressed
+        pulls.append(np.minimum(area * steel, room))
+    force = _total(pulls)
+    moment = _total([pull * row.depth for pull, row in zip(pulls, rows, strict=True)])
     if not overhang:
         return (moment - np.square(force) / (2 * stress * web)) * 1e-6
     squeezed = force / stress

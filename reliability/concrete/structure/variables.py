@@ -3,7 +3,7 @@
 A name without a section in it is shared by the whole bridge.
 """
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any, Literal
 
 import numpy as np
@@ -11,7 +11,7 @@ import numpy as np
 from bms.bridges.specs.bridge import BridgeSpec
 from bms.bridges.specs.reinforcement import AnyLayer
 from bms.core.spec import Uncertain
-from reliability.concrete.modes import Array, Bars, Variable
+from reliability.concrete.modes import Array, Bars, LastingValues, Variable
 
 Values = Mapping[str, Array]
 Model = Literal["bending", "shear", "column", "crack", "deflection"]
@@ -27,7 +27,21 @@ _MODEL_FACTORS = {
 
 def positive(values: Values, variable: Variable) -> Array:
     """The variable's values, kept above zero however far a normal tail is sampled."""
-    return np.maximum(values[variable.name], 1e-3 * variable.law.mean)
+
+    def bounded(values: Values) -> Array:
+        value, least = np.asarray(values[variable.name]), 1e-3 * variable.law.mean
+        return np.maximum(value, least) if np.count_nonzero(value < least) else value
+
+    return once(values, variable, bounded)
+
+
+def once(values: Values, owner: object, work: Callable[[Values], Array]) -> Array:
+    """What `owner` works out from the values alone. The result must not be changed in place."""
+    if not isinstance(values, LastingValues):
+        return work(values)
+    if id(owner) not in values.derived:
+        values.derived[id(owner)] = owner, work(values)
+    return values.derived[id(owner)][1]
 
 
 def distinct(variables: Iterable[Variable]) -> tuple[Variable, ...]:

@@ -23,6 +23,7 @@ from bms.exchange.bridge_file import read_bridge_file
 from reliability.concrete.analysis import build_model
 from reliability.concrete.analysis.service_lives import weibull_fit
 from reliability.concrete.life import Intervention
+from repair.planning.prices import shipped_prices
 from tests.support import ROOT
 
 AGES = [45, 60, 80]
@@ -176,6 +177,20 @@ def test_evidence_about_replaced_concrete_stops_counting():
     told, untold = (beta_of([], each, works, CARBONATING) for each in (carbonated, []))
     assert told[39] < untold[39] - 0.1
     assert told[[60, 90]] == approx(untold[[60, 90]], abs=0.06)
+
+
+def test_a_plan_is_judged_the_same_whatever_was_asked_before():
+    plans = [
+        [Intervention(age, (), technique.effect) for age in ages]
+        for ages in ((50,), (55, 70), (60, 70, 80))
+        for technique in shipped_prices().techniques
+    ]
+    plans += [[*one, *two[1:]] for one, two in zip(plans, plans[::-1], strict=True) if not one[1:]]
+    forwards, backwards = (build_model(bridge(), TODAY, 1).thinned(200) for _ in range(2))
+    first = [forwards.profile(plan).beta for plan in plans]
+    second = [backwards.profile(plan).beta for plan in reversed(plans)]
+    assert np.array(first) == approx(np.array(second[::-1]), abs=1e-9)
+    assert len({beta[90] for beta in first}) > len(plans) / 2
 
 
 def test_years_share_their_resistance():

@@ -7,7 +7,7 @@ from scipy.special import ndtr
 
 from repair.planning.appraisal import Appraiser
 from repair.planning.case import DO_NOTHING, Plan
-from repair.planning.information import appraise_tests, value_of_information
+from repair.planning.information import appraise_tests, savings_by_outcome, value_of_information
 from tests.repair.small_lives import SmallLives, small_case
 
 
@@ -18,7 +18,9 @@ def test_a_decision_tree_solved_by_hand():
     costs = np.array([[100.0, 0.0], [25.0, 25.0]])
     likelihood = np.array([[0.9, 0.2], [0.1, 0.8]])
     allowed = np.ones((2, 2), dtype=bool)
-    value = value_of_information(np.array([0.3, 0.7]), costs, likelihood, allowed, chosen=1)
+    weights = np.array([0.3, 0.7])
+    savings = savings_by_outcome(weights, costs, [likelihood], chosen=1)
+    value = value_of_information(savings, likelihood @ weights, allowed)
     assert value == approx((0.59 * 25 - 3, 0.59))
 
 
