@@ -36,6 +36,7 @@ PAGES = {
     "Agenda": "/agenda/",
     "Map, whole network": "/api/v1/map/",
     "Map, a state": "/api/v1/map/?bbox=-104,40,-95,43",
+    "Map, a region": "/api/v1/map/?bbox=-102,40,-98.6,42.5",
     "Map, a county": "/api/v1/map/?bbox=-100,41,-99,41.5",
     "Map, poor bridges": "/api/v1/map/?condition=poor",
     "Ranking": "/screening/",
@@ -93,9 +94,13 @@ def measure(path: Path) -> dict[str, Any]:
         importing.import_rows(upload, path)
         maps.count_cells()
 
+    # A shared machine's speed drifts, so the baseline is taken on both sides of the import.
+    before = timed(lambda: read_with_csv(path), 3)
+    imported = timed(import_file)
+    after = timed(lambda: read_with_csv(path), 3)
     steps = {
-        "Reading with csv": timed(lambda: read_with_csv(path), 3),
-        "Import": timed(import_file),
+        "Reading with csv": {name: (before[name] + after[name]) / 2 for name in before},
+        "Import": imported,
         "Screening": timed(screen),
     }
     peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
@@ -161,12 +166,13 @@ def run(server: str, count: int, keep: bool) -> dict[str, Any]:
 
 def report(small: dict[str, Any], large: dict[str, Any], count: int) -> None:
     print(f"{count:,} bridges, {large['megabytes']:.0f} MB. Peak memory {large['peak']:.0f} MB.\n")
-    print("| Step | CPU, s | Of it PostgreSQL | Times csv | Elapsed, s |\n|---|---|---|---|---|")
-    baseline = large["steps"]["Reading with csv"]["cpu"]
+    print("| Step | Elapsed, s | Times csv | CPU, s | Of it PostgreSQL | Times csv |")
+    print("|---|---|---|---|---|---|")
+    baseline = large["steps"]["Reading with csv"]
     for name, t in large["steps"].items():
         print(
-            f"| {name} | {t['cpu']:.1f} | {t['server']:.1f} | {t['cpu'] / baseline:.1f} "
-            f"| {t['elapsed']:.1f} |"
+            f"| {name} | {t['elapsed']:.1f} | {t['elapsed'] / baseline['elapsed']:.1f} "
+            f"| {t['cpu']:.1f} | {t['server']:.1f} | {t['cpu'] / baseline['cpu']:.1f} |"
         )
     print(f"\n| Page | CPU with {SMALL:,}, ms | With {count:,} | Ratio | Elapsed, ms |")
     print("|---|---|---|---|---|")

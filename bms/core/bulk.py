@@ -3,29 +3,39 @@
 Values are plain: text, numbers, booleans, dates, and lists or dicts for JSON columns.
 """
 
-import csv
 import gc
-import io
 import json
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from functools import cache
+from itertools import chain, islice
 from typing import Any
 
 from django.db import connection, models, transaction
+from django.db.models import Lookup
 
 Row = Sequence[Any]
+
+_MANY, _PIECE = 50, 500
+_NULL = r"\N"
+_SPECIAL = {"\\": r"\\", "\t": r"\t", "\n": r"\n", "\r": r"\r"}
+_ESCAPES = str.maketrans(_SPECIAL)
 
 
 def insert_rows(
     model: type[models.Model],
     names: Sequence[str],
-    rows: Sequence[Row],
+    rows: Iterable[Row],
     same: Mapping[str, Any] | None = None,
 ) -> None:
-    """Insert rows with values for `names`. Other fields get `same`, or else their default."""
-    if not rows:
+    """Insert rows with values for `names`. Other fields get `same`, or else their default.
+
+    `rows` is read while they are being sent, so it must not use the database.
+    """
+    remaining = iter(rows)
+    if (first := next(remaining, None)) is None:
         return
+    rows = chain([first], remaining)
     fields, same = _fields(model, names), same or {}
     others = [
         field
@@ -35,15 +45,32 @@ def insert_rows(
         and (field.name in same or not field.null or field.has_default())
     ]
     constant = [same[field.name] if field.name in same else field.get_default() for field in others]
-    tail = _adapted(others, [constant])[0]
-    values = [row + tail for row in _adapted(fields, rows)]
     with connection.cursor() as cursor:
         if connection.vendor == "postgresql":
-            _copy(cursor, _table(model), fields + others, values)
+            end = "".join(f"\t{line}" for line in _lines(others, [constant])) + "\n"
+            _copy(cursor, _table(model), fields + others, _Feed(fields, rows, end))
         else:
+            tail = tuple(value for (value,) in _adapted(others, [constant]))
+            values = [row + tail for row in zip(*_adapted(fields, rows), strict=True)]
             places = ", ".join(["%s"] * len(values[0]))
             columns = _columns(fields + others)
             cursor.executemany(f"INSERT INTO {_table(model)} ({columns}) VALUES ({places})", values)
+
+
+def reserve_ids(model: type[models.Model], count: int) -> Sequence[int]:
+    """Keys for rows that this transaction is about to insert."""
+    table = model._meta.db_table
+    with connection.cursor() as cursor:
+        if connection.vendor == "postgresql":
+            cursor.execute(
+                "SELECT array_agg(nextval(name)) FROM "
+                "CAST(pg_get_serial_sequence(%s, 'id') AS regclass) name, generate_series(1, %s)",
+                [table, count],
+            )
+            return cursor.fetchone()[0] or []
+        cursor.execute("SELECT coalesce(max(seq), 0) FROM sqlite_sequence WHERE name = %s", [table])
+        first = cursor.fetchone()[0] + 1
+        return range(first, first + count)
 
 
 def update_rows(model: type[models.Model], names: Sequence[str], rows: Sequence[Row]) -> None:
@@ -52,13 +79,13 @@ def update_rows(model: type[models.Model], names: Sequence[str], rows: Sequence[
         return
     fields = _fields(model, [model._meta.pk.name, *names])
     key, *columns = (connection.ops.quote_name(field.column) for field in fields)
-    table, values = _table(model), _adapted(fields, rows)
+    table = _table(model)
     with transaction.atomic(), connection.cursor() as cursor:
         if connection.vendor == "postgresql":
             cursor.execute(
                 f"CREATE TEMPORARY TABLE changes AS SELECT {_columns(fields)} FROM {table} LIMIT 0"
             )
-            _copy(cursor, "changes", fields, values)
+            _copy(cursor, "changes", fields, _Feed(fields, rows))
             settings = ", ".join(f"{column} = changes.{column}" for column in columns)
             # The list of keys keeps the planner from reading the whole table for a small batch.
             cursor.execute(
@@ -68,10 +95,32 @@ def update_rows(model: type[models.Model], names: Sequence[str], rows: Sequence[
             cursor.execute("DROP TABLE changes")
         else:
             settings = ", ".join(f"{column} = %s" for column in columns)
+            keys, *values = _adapted(fields, rows)
             cursor.executemany(
                 f"UPDATE {table} SET {settings} WHERE {key} = %s",
-                [(*row[1:], row[0]) for row in values],
+                list(zip(*values, keys, strict=True)),
             )
+
+
+class _Among(Lookup):
+    prepare_rhs = False
+
+    def as_sql(self, compiler: Any, connection: Any) -> tuple[str, tuple[Any, ...]]:
+        column, params = self.process_lhs(compiler, connection)
+        test = "IN (SELECT value FROM json_each(%s))"
+        if connection.vendor == "postgresql":
+            kind = "text" if isinstance(self.rhs[0], str) else "bigint"
+            # An array of unknown length makes the planner take the index, whatever it has counted.
+            test = f"= ANY(ARRAY(SELECT json_array_elements_text(%s)::{kind}))"
+        return f"{column} {test}", (*params, json.dumps(self.rhs))
+
+
+def among(name: str, values: Iterable[int] | Iterable[str]) -> models.Q:
+    """The filter `name__in`. Thousands of values go as one, which is much quicker to send."""
+    listed = tuple(values)
+    if len(listed) < _MANY:
+        return models.Q(**{f"{name}__in": listed})
+    return models.Q(_Among(models.F(name), listed))
 
 
 @contextmanager
@@ -90,6 +139,16 @@ def take_turns(name: str) -> None:
     if connection.vendor == "postgresql":
         with connection.cursor() as cursor:
             cursor.execute("SELECT pg_advisory_xact_lock(hashtext(%s))", [name])
+
+
+def commit_without_waiting() -> None:
+    """For a transaction that is simply done again if a crash of the server should lose it.
+
+    It stays whole or absent, and the next ordinary commit makes it last.
+    """
+    if connection.vendor == "postgresql":
+        with connection.cursor() as cursor:
+            cursor.execute("SET LOCAL synchronous_commit = off")
 
 
 def analyse(*changed: type[models.Model]) -> None:
@@ -111,31 +170,53 @@ def _columns(fields: Sequence[Any]) -> str:
     return ", ".join(connection.ops.quote_name(field.column) for field in fields)
 
 
-def _adapter(field: Any) -> Callable[[Any], Any] | None:
+def _json(value: Any) -> str:
+    return "{}" if value == {} else json.dumps(value)
+
+
+def _adapter(field: Any) -> Callable[[Any], str] | None:
     if isinstance(field, models.JSONField):
-        return json.dumps
+        return _json
     if isinstance(field, models.DateTimeField):
         return cache(lambda moment: str(connection.ops.adapt_datetimefield_value(moment)))
     return cache(str) if isinstance(field, models.DateField) else None
 
 
-def _adapted(fields: Sequence[Any], rows: Sequence[Row]) -> list[tuple[Any, ...]]:
-    adapters = [(index, adapt) for index, field in enumerate(fields) if (adapt := _adapter(field))]
-    if not adapters:
-        return list(map(tuple, rows))
+def _adapted(fields: Sequence[Any], rows: Iterable[Row]) -> list[Row]:
+    """By column, which lets the work on each be done in one sweep."""
     columns: list[Row] = list(zip(*rows, strict=True))
-    for index, adapt in adapters:
-        columns[index] = [None if value is None else adapt(value) for value in columns[index]]
-    return list(zip(*columns, strict=True))
+    for index, field in enumerate(fields):
+        if adapt := _adapter(field):
+            columns[index] = [None if value is None else adapt(value) for value in columns[index]]
+    return columns
 
 
-def _copy(cursor: Any, table: str, fields: Sequence[Any], rows: Sequence[Row]) -> None:
-    buffer = io.StringIO()
-    csv.writer(buffer).writerows(rows)
-    buffer.seek(0)
-    required = _columns([field for field in fields if not field.null])
-    command = (
-        f"COPY {table} ({_columns(fields)}) FROM STDIN (FORMAT csv, FORCE_NOT_NULL ({required}))"
-    )
+def _cells(field: Any, column: Row) -> Row:
+    """In the text format of PostgreSQL's COPY."""
+    if isinstance(field, models.CharField | models.TextField | models.JSONField):
+        text = "".join(filter(None, column))
+        if any(character in text for character in _SPECIAL):
+            column = [value and value.translate(_ESCAPES) for value in column]
+        if not field.null:
+            return column
+    return [_NULL if value is None else f"{value}" for value in column]
+
+
+def _lines(fields: Sequence[Any], rows: Sequence[Row]) -> Iterator[str]:
+    return map("\t".join, zip(*map(_cells, fields, _adapted(fields, rows)), strict=True))
+
+
+class _Feed:
+    """Rows for COPY, a piece at a time: PostgreSQL stores one while the next is written out."""
+
+    def __init__(self, fields: Sequence[Any], rows: Iterable[Row], end: str = "\n") -> None:
+        self._fields, self._rows, self._end = fields, iter(rows), end
+
+    def read(self, size: int) -> str:
+        piece = list(islice(self._rows, _PIECE))
+        return self._end.join(_lines(self._fields, piece)) + self._end if piece else ""
+
+
+def _copy(cursor: Any, table: str, fields: Sequence[Any], feed: _Feed) -> None:
     with connection.wrap_database_errors:
-        cursor.copy_expert(command, buffer, 1 << 20)
+        cursor.copy_expert(f"COPY {table} ({_columns(fields)}) FROM STDIN", feed)

@@ -2,23 +2,33 @@
 
 import datetime
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
-from functools import cache
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
 from django.db import transaction
-from django.db.models import QuerySet
+from django.db.models import Q, QuerySet
 from django.utils import timezone
 
 from bms.bridges.models import Bridge
-from bms.core.bulk import insert_rows, update_rows
+from bms.core.bulk import among, insert_rows, update_rows
 from inspections.agenda.models import Entry, Limits
 from inspections.agenda.regimes import REGIMES
 from inspections.models import Inspection, Status
 from inspections.specs.regimes import RATING_COLUMNS, Regime, Visit, periodic_dues
 
-_BATCH = 4000
+_BATCH = 5000
 _NO_LIMITS = (None, None)
+
+
+class Scheduled(NamedTuple):
+    """What the agenda needs to know of a bridge."""
+
+    pk: int
+    built: int | None
+    regime: str
+    interval: int | None
+    visits: Iterable[tuple[Any, ...]]  # date, kind and RATING_COLUMNS of approved inspections
 
 
 class _Dates(NamedTuple):
@@ -43,36 +53,40 @@ def refresh_agenda(bridges: QuerySet[Bridge]) -> None:
             _refresh(ids[first : first + _BATCH])
 
 
+def start_agenda(bridges: Iterable[Scheduled]) -> None:
+    """`refresh_agenda` for bridges that were just made, without reading them back."""
+    entries_of = _Rules().entries
+    rows = (
+        (bridge.pk, kind, *dates)
+        for bridge in bridges
+        for kind, dates in entries_of(bridge, {}, _NO_LIMITS).items()
+    )
+    insert_rows(Entry, ("bridge", "kind", *_Dates._fields), rows)
+
+
 def _refresh(ids: Sequence[int]) -> None:
     # A range is much cheaper to send than a list, and imported bridges are numbered in a row.
     unbroken = ids[-1] - ids[0] < len(ids)
-    lookup, value = ("range", (ids[0], ids[-1])) if unbroken else ("in", ids)
-    rows = Bridge.objects.filter(**{f"pk__{lookup}": value}).select_for_update(no_key=True)
+    these, theirs = (
+        Q(**{f"{name}__range": (ids[0], ids[-1])}) if unbroken else among(name, ids)
+        for name in ("pk", "bridge__id")
+    )
+    rows = Bridge.objects.filter(these).select_for_update(no_key=True)
     columns = ("pk", "archived", "built", "inspection_regime", "inspection_interval")
     bridges = list(rows.order_by("pk").values_list(*columns))
-    theirs = {f"bridge__id__{lookup}": value}
     visits, stored = _visits(theirs), _stored(theirs)
     limits = {
         pk: (latest, structural)
-        for pk, latest, structural in Limits.objects.filter(**theirs).values_list(
+        for pk, latest, structural in Limits.objects.filter(theirs).values_list(
             "bridge_id", "latest_inspection", "structural_by"
         )
     }
-    regimes, today = REGIMES.read(), timezone.localdate()
-    regime_for = cache(regimes.regime)
-
-    @cache  # Inventories date inspections by the month, so many bridges have the same past.
-    def entries_for(
-        code: str, interval: int | None, past: tuple[Visit, ...], start: datetime.date, limit: Any
-    ) -> dict[str, _Dates]:
-        return dict(_entries(regime_for(code, interval), past, start, *limit))
-
+    entries_of = _Rules().entries
     added, changed, obsolete = [], [], []
     for pk, archived, built, code, interval in bridges:
         before = stored.get(pk, {})
-        past = tuple(visit for visit in visits.get(pk, ()) if visit.date.year >= (built or 0))
-        start, limit = _first_due(before, built, today), limits.get(pk, _NO_LIMITS)
-        after = {} if archived else entries_for(code, interval, past, start, limit)
+        bridge = Scheduled(pk, built, code, interval, visits.get(pk, ()))
+        after = {} if archived else entries_of(bridge, before, limits.get(pk, _NO_LIMITS))
         for kind, dates in after.items():
             if kind not in before:
                 added.append((pk, kind, _inherited_assignee(before, kind), *dates))
@@ -85,17 +99,42 @@ def _refresh(ids: Sequence[int]) -> None:
     insert_rows(Entry, ("bridge", "kind", "assignee", *_Dates._fields), added)
 
 
-def _visits(theirs: dict[str, Any]) -> dict[int, list[Visit]]:
+class _Rules:
+    """The regimes as they are today."""
+
+    def __init__(self) -> None:
+        regimes, self._today = REGIMES.read(), timezone.localdate()
+        self._under = cache(lambda code, interval: _entries_under(regimes.regime(code, interval)))
+
+    def entries(
+        self, bridge: Scheduled, before: dict[str, _Stored], limits: Any
+    ) -> Mapping[str, _Dates]:
+        _, built, code, interval, visits = bridge
+        past = tuple([visit for visit in visits if visit[0].year >= (built or 0)])
+        return self._under(code, interval)(past, _first_due(before, built, self._today), limits)
+
+
+@lru_cache(maxsize=8)
+def _entries_under(regime: Regime) -> Callable[..., Mapping[str, _Dates]]:
+    @lru_cache(maxsize=8192)  # Inventories date by the month, so many bridges have the same past.
+    def entries(past: tuple[Any, ...], start: datetime.date, limits: Any) -> dict[str, _Dates]:
+        visits = [Visit(row[0], row[1], row[2:]) for row in past]
+        return dict(_entries(regime, visits, start, *limits))
+
+    return entries
+
+
+def _visits(theirs: Q) -> dict[int, list[tuple[Any, ...]]]:
     visits = defaultdict(list)
-    approved = Inspection.objects.filter(status=Status.APPROVED, **theirs).order_by("pk")
+    approved = Inspection.objects.filter(theirs, status=Status.APPROVED).order_by("pk")
     for row in approved.values_list("bridge_id", "date", "kind", *RATING_COLUMNS):
-        visits[row[0]].append(Visit(row[1], row[2], row[3:]))
+        visits[row[0]].append(row[1:])
     return visits
 
 
-def _stored(theirs: dict[str, Any]) -> dict[int, dict[str, _Stored]]:
+def _stored(theirs: Q) -> dict[int, dict[str, _Stored]]:
     stored: dict[int, dict[str, _Stored]] = defaultdict(dict)
-    rows = Entry.objects.filter(**theirs).order_by()
+    rows = Entry.objects.filter(theirs).order_by()
     for row in rows.values_list("bridge_id", "kind", "pk", "assignee_id", *_Dates._fields):
         stored[row[0]][row[1]] = _Stored(row[2], row[3], _Dates(*row[4:]))
     return stored

@@ -14,12 +14,13 @@ from bms.bridges.signals import bridge_changed
 from bms.core.models import Role, User
 from bms.core.spec import refuse
 from inspections.agenda.models import Entry, Limits
-from inspections.agenda.refreshing import refresh_agenda
+from inspections.agenda.refreshing import Scheduled, refresh_agenda, start_agenda
 from inspections.agenda.regimes import REGIMES, OwnRegime, Regimes, regime_of
 from inspections.services import approved_specs
 from inspections.specs.regimes import Due, Regime, Visit, outlook
 
 __all__ = [
+    "Scheduled",
     "adopt_regime",
     "assign",
     "assignable_users",
@@ -28,6 +29,7 @@ __all__ = [
     "regime_of",
     "set_regime",
     "set_reliability_limits",
+    "start_agenda",
 ]
 
 

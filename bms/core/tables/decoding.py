@@ -50,6 +50,8 @@ def open_text(
         text = io.TextIOWrapper(file, encoding, errors)
     except (LookupError, ValueError) as error:
         raise TableError(f"There is no text encoding called {quoted(encoding)}.") from error
+    # A thread that reads every few kilobytes keeps the interpreter from all other threads.
+    text._CHUNK_SIZE = 1 << 20  # type: ignore[attr-defined]
     try:
         yield text
     except UnicodeError as error:

@@ -159,6 +159,8 @@ def _split_apostrophes(line: str, delimiter: str, cell: re.Pattern[str]) -> list
     # FHWA wraps text in apostrophes without escaping those inside, so only one that is
     # followed by the delimiter closes a cell.
     parts = cell.split(line)
+    if delimiter not in "".join(parts[1::2]):
+        return "".join(parts).split(delimiter)
     cells = parts[0].split(delimiter)
     for index in range(1, len(parts), 2):
         cells[-1] = parts[index]

@@ -15,6 +15,7 @@ DateOrder = Literal["dmy", "mdy"]
 _BLANKS = frozenset(
     {"", "-", "--", "–", "—", "na", "n/a", "n.a.", "#n/a", "nan", "null", "none", "\\n"}
 )
+_PLAIN = re.compile(r"[0-9]{1,20}(?:\.[0-9]+)?")
 _GROUPED_BY_SPACE = re.compile(r"[-+]?\d{1,3}(?:[ '’]\d{3})+(?:[.,]\d*)?")
 _NUMBER = {
     decimal: re.compile(
@@ -81,6 +82,8 @@ def decimal_mark(cells: Iterable[str]) -> DecimalMark | None:
 
 def parse_number(text: str, decimal: DecimalMark | None = None) -> float | None:
     """A finite number, or None for a blank. `decimal` settles the likes of 1,234."""
+    if decimal == "." and _PLAIN.fullmatch(text):
+        return float(text)
     if is_blank(text):
         return None
     tidy = _tidy_number(text)

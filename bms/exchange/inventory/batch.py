@@ -7,13 +7,12 @@ from dataclasses import dataclass, field
 from operator import itemgetter
 
 from django.db import transaction
-from django.db.models import Max
 from django.utils import timezone
 from pydantic import ValidationError
 
 from bms.bridges.models import Bridge, CrossSection, Work
 from bms.bridges.signals import bridge_changed
-from bms.core.bulk import insert_rows, update_rows
+from bms.core.bulk import among, insert_rows, reserve_ids, update_rows
 from bms.core.models import User
 from bms.core.spec import problems_of
 from bms.exchange.inventory.formats.elements import BridgeElements, health_index
@@ -29,10 +28,10 @@ from bms.exchange.inventory.matching import (
 )
 from bms.exchange.inventory.merging import merge, new_bridge
 from bms.exchange.inventory.models import ElementSurvey, InventoryRecord
-from inspections.agenda.services import refresh_agenda
+from inspections.agenda.services import Scheduled, refresh_agenda, start_agenda
 from inspections.models import Inspection
 
-_SOURCE = "inventory"
+_SOURCE, _KIND = "inventory", "current"
 _RATING_FIELDS = (*RATING_FIELDS, "details")
 _NOT_YOURS = "The bridge is outside the organisation or district of your account."
 _written, _recorded = itemgetter(*WRITTEN_FIELDS), itemgetter(*RECORD_FIELDS)
@@ -143,38 +142,32 @@ class BridgeBatch(Batch):
         )
         _store_records(bridges)
         _store_inspections(new + old)
-        if new or old:
-            refresh_agenda(Bridge.objects.filter(pk__in=[bridge.pk for bridge in new + old]))
-        self._announce(old)
+        start_agenda(map(_scheduled, new))
+        if old:
+            refresh_agenda(Bridge.objects.filter(among("pk", [b.pk or 0 for b in old])))
+            self._announce(old)
 
     def _create(self, new: list[Known]) -> None:
-        if not new:
-            return
-        last = Bridge.objects.aggregate(last=Max("pk"))["last"] or 0
-        rows = [
-            (b.source, b.reference, "us" if b.source.startswith(NBI) else "", *_written(b.values))
-            for b in new
-        ]
-        insert_rows(Bridge, ("source", "reference", "inspection_regime", *WRITTEN_FIELDS), rows)
-        added = Bridge.objects.filter(pk__gt=last).values_list("source", "reference", "pk")
-        ids = {(source, reference): pk for source, reference, pk in added}
-        for bridge in new:
-            bridge.pk = ids[bridge.source, bridge.reference]
+        for bridge, pk in zip(new, reserve_ids(Bridge, len(new)), strict=True):
+            bridge.pk = pk
             self._candidates.take(bridge, self._bridges[id(bridge)][1])
+        names = ("id", "source", "reference", "inspection_regime", *WRITTEN_FIELDS)
+        rows = ((b.pk, b.source, b.reference, _regime(b), *_written(b.values)) for b in new)
+        insert_rows(Bridge, names, rows)
 
     def _announce(self, changed: list[Known]) -> None:
         """Keep the history and the assessments of bridges that people have worked on in step."""
-        by_id, context = {bridge.pk: bridge for bridge in changed}, self._context
-        with_history = Bridge.history.filter(id__in=by_id).order_by().values_list("id", flat=True)
+        by_id, context = {bridge.pk or 0: bridge for bridge in changed}, self._context
+        with_history = (
+            Bridge.history.filter(among("id", by_id)).order_by().values_list("id", flat=True)
+        )
         Bridge.history.bulk_history_create(
             Bridge.objects.filter(pk__in=[pk for pk in set(with_history) if by_id[pk].changed]),
             update=True,
             default_user=context.user,
             default_change_reason=f"Imported from {context.name}"[:100],
         )
-        modelled = CrossSection.objects.filter(bridge_id__in=list(filter(None, by_id))).values(
-            "bridge_id"
-        )
+        modelled = CrossSection.objects.filter(among("bridge_id", by_id)).values("bridge_id")
         for bridge in Bridge.objects.filter(pk__in=modelled):
             try:
                 with transaction.atomic():
@@ -186,6 +179,16 @@ class BridgeBatch(Batch):
                 self.warnings.append((line, bridge.reference, cause))
 
 
+def _regime(new: Known) -> str:
+    return "us" if new.source.startswith(NBI) else ""
+
+
+def _scheduled(new: Known) -> Scheduled:
+    visits = [(v.rated.date, _KIND, *v.rated[2:6], v.rated.lowest) for v in new.visits]
+    built, interval = new.values["built"], new.values["inspection_interval"]
+    return Scheduled(new.pk or 0, built, _regime(new), interval, visits)
+
+
 def _first_own_year(bridge: Known) -> int | None:
     works = Work.objects.filter(bridge_id=bridge.pk or 0).values_list("date", flat=True)
     dates = [visit.rated.date for visit in bridge.visits if not visit.imported]
@@ -193,7 +196,7 @@ def _first_own_year(bridge: Known) -> int | None:
 
 
 def _store_records(bridges: list[Known]) -> None:
-    new = [(b.pk, *_recorded(b.record)) for b in bridges if b.record and not b.record_is_stored]
+    new = ((b.pk, *_recorded(b.record)) for b in bridges if b.record and not b.record_is_stored)
     insert_rows(InventoryRecord, ("bridge", *RECORD_FIELDS), new)
     stored = [b for b in bridges if b.record_is_stored and b.record_changed]
     update_rows(
@@ -210,8 +213,8 @@ def _store_inspections(bridges: list[Known]) -> None:
     insert_rows(
         Inspection,
         ("bridge", "date", *_RATING_FIELDS),
-        [(pk, visit.rated.date, *_ratings(visit)) for pk, visit in visits if visit.pk is None],
-        {"status": "approved", "source": _SOURCE, "kind": "current"},
+        ((pk, visit.rated.date, *_ratings(visit)) for pk, visit in visits if visit.pk is None),
+        {"status": "approved", "source": _SOURCE, "kind": _KIND},
     )
     corrected = [visit for _, visit in visits if visit.pk and visit.corrected]
     versions = Inspection.objects.filter(pk__in=[visit.pk for visit in corrected])

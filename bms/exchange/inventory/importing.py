@@ -15,7 +15,13 @@ from django.db import transaction
 from django.utils import timezone
 
 from bms.bridges.models import Bridge
-from bms.core.bulk import analyse, collecting_rarely, insert_rows, take_turns
+from bms.core.bulk import (
+    analyse,
+    collecting_rarely,
+    commit_without_waiting,
+    insert_rows,
+    take_turns,
+)
 from bms.core.tables import AmbiguousError, Source, TableError
 from bms.exchange.inventory.batch import Batch, BridgeBatch, Context, ElementBatch
 from bms.exchange.inventory.formats.elements import health_index
@@ -29,6 +35,7 @@ from bms.exchange.inventory.models import (
     RememberedMapping,
     RowProblem,
 )
+from bms.exchange.inventory.read_ahead import ReadAhead
 from inspections.models import Inspection
 from reliability.screening.services import screen
 
@@ -186,17 +193,21 @@ def import_rows(
     for _ in islice(rows, upload.rows_done):
         pass
     sources: set[str] = set()
-    while chunk := list(islice(rows, BATCH_ROWS)):
-        with writing():
-            take_turns("inventory import")
-            batch = reading.batch(chunk)
-            batch.store()
-            _record(upload, batch, len(chunk))
-        sources.update(row.source for row in chunk if isinstance(row, Entry))
-        done = upload.rows_done
-        progress(0.1 + 0.7 * done / total, f"{done:,} of {total:,} rows.")
-        if done in (BATCH_ROWS, 10 * BATCH_ROWS) or (done == total >= _MANY):
-            analyse(Bridge, Inspection, InventoryRecord)
+    with ReadAhead(rows) as ahead:
+        while chunk := ahead.take(BATCH_ROWS):
+            sources.update(row.source for row in chunk if isinstance(row, Entry))
+            with writing():
+                take_turns("inventory import")
+                commit_without_waiting()
+                batch = reading.batch(chunk)
+                ahead.read(BATCH_ROWS * 2 // 3)  # while the database stores these
+                batch.store()
+                _record(upload, batch, len(chunk))
+                ahead.read(BATCH_ROWS)  # while it checks their keys, at the commit
+            done = upload.rows_done
+            progress(0.1 + 0.7 * done / total, f"{done:,} of {total:,} rows.")
+            if done == BATCH_ROWS or done == total >= _MANY:
+                analyse(Bridge, Inspection, InventoryRecord)
     if not resumed:
         _note_absent(upload, sources, len(reading.context.taken))
 

@@ -21,7 +21,7 @@ from bms.exchange.inventory.models import MapCell
 MOST_POINTS = 1000
 # A smaller network is counted at each request.
 COUNTED_AHEAD_FROM = 5000
-_LEVELS = range(3, 13)
+_LEVELS = range(3, 11)  # Finer views hold few enough bridges to count at each request.
 _SQUARES_ACROSS = 20
 _RECOUNT_AFTER = datetime.timedelta(minutes=1)
 _SUMS = (*CONDITIONS, "count", "latitude_sum", "longitude_sum")

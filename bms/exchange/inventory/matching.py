@@ -3,14 +3,16 @@
 import datetime
 import math
 from collections import defaultdict
-from collections.abc import Collection, Iterable
+from collections.abc import Collection
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any
 
 from django.db import connection
 from django.db.models import Q
 
 from bms.bridges.models import Bridge
+from bms.core.bulk import among
 from bms.exchange.inventory.formats.entries import NBI, Entry, Rated, match_key, register_of
 from bms.exchange.inventory.formats.nbi_codes import STATES
 from bms.exchange.inventory.models import InventoryRecord
@@ -61,16 +63,15 @@ def key_of(source: str, reference: str) -> str:
 
 
 def _keys_of(source: str, reference: str) -> list[str]:
+    number = match_key(reference)
+    return [f"{register}\t{number}" for register in _registers(source)]
+
+
+@lru_cache(maxsize=256)
+def _registers(source: str) -> list[str]:
     """An FHWA file that names no state may be about any."""
-    sources = [source]
-    if register_of(source) == NBI:
-        sources += [f"{NBI} {code}" for code in STATES]
-    return [key_of(each, reference) for each in sources]
-
-
-def _chunks(values: Collection[Any], size: int = 5000) -> Iterable[list[Any]]:
-    listed = list(values)
-    return (listed[start : start + size] for start in range(0, len(listed), size))
+    own = register_of(source)
+    return [own, *(f"{NBI} {code}" for code in STATES)] if own == NBI else [own]
 
 
 class Candidates:
@@ -87,19 +88,15 @@ class Candidates:
 
     def _load(self, numbers: Collection[tuple[str, str]]) -> None:
         keys = {key for number in numbers for key in _keys_of(*number)}
-        records = {
-            row.pop("bridge_id"): row
-            for chunk in _chunks(keys)
-            for row in InventoryRecord.objects.filter(key__in=chunk).values(
-                "bridge_id", *RECORD_FIELDS
-            )
-        }
+        keyed = InventoryRecord.objects.filter(among("key", keys))
+        records = {row.pop("bridge_id"): row for row in keyed.values("bridge_id", *RECORD_FIELDS)}
         # Bridges that were typed in, or renumbered since their import, have no such key.
-        numbered = Q(source__in={s for s, _ in numbers}, reference__in={r for _, r in numbers})
+        numbered = among("reference", {r for _, r in numbers})
+        numbered &= among("source", {s for s, _ in numbers})
         ids = {*records, *Bridge.objects.filter(numbered).values_list("pk", flat=True)}
-        others = InventoryRecord.objects.filter(bridge_id__in=ids - records.keys())
+        others = InventoryRecord.objects.filter(among("bridge_id", ids - records.keys()))
         records |= {row.pop("bridge_id"): row for row in others.values("bridge_id", *RECORD_FIELDS)}
-        bridges = Bridge.objects.filter(pk__in=ids).order_by("pk")
+        bridges = Bridge.objects.filter(among("pk", ids)).order_by("pk")
         if connection.in_atomic_block:
             bridges = bridges.select_for_update(no_key=True)
         known = {}
@@ -112,7 +109,7 @@ class Candidates:
             self._similar[record["key"] if record else ""].append(bridge)
         # An imported report that someone has corrected or withdrawn counts as their own.
         counting = Q(status=Status.APPROVED) | (~Q(source="") & Q(revision=1))
-        inspections = Inspection.objects.filter(counting, bridge_id__in=ids)
+        inspections = Inspection.objects.filter(counting, among("bridge_id", ids))
         for bridge_id, pk, source, status, revision, *rated in inspections.values_list(
             "bridge_id", "pk", "source", "status", "revision", "date", *RATING_FIELDS
         ):

@@ -14,8 +14,10 @@ from bms.core.tables import TableError
 from bms.exchange.inventory import batch, importing, services
 from bms.exchange.inventory.formats.options import ImportOptions
 from bms.exchange.inventory.models import ElementSurvey
+from bms.exchange.inventory.read_ahead import ReadAhead
 from inspections import services as inspections
 from inspections.agenda.models import Entry
+from inspections.agenda.services import refresh_agenda
 from inspections.models import Inspection
 from inspections.specs.inspection import InspectionSpec
 from tests.inventories import counts, load, nbi
@@ -187,14 +189,14 @@ def test_a_job_that_dies_half_way_goes_on_where_it_was(engineer, run_jobs, monke
     monkeypatch.setattr(importing, "BATCH_ROWS", 2)
     rows = [{"number": n} for n in (1, 2, 1, 3, 4, 2)]
     upload, _ = services.receive(ContentFile(nbi(*rows), "x"), engineer, ImportOptions())
-    job, calls, refresh = services.start(upload), [], batch.refresh_agenda
+    job, calls, start = services.start(upload), [], batch.start_agenda
 
     def die_the_second_time(bridges):
-        calls.append(refresh(bridges))
+        calls.append(start(bridges))
         if len(calls) == 2:
             raise MemoryError
 
-    monkeypatch.setattr(batch, "refresh_agenda", die_the_second_time)
+    monkeypatch.setattr(batch, "start_agenda", die_the_second_time)
     run_jobs()
     assert Bridge.objects.count() == 2
     run_again(job)
@@ -202,6 +204,38 @@ def test_a_job_that_dies_half_way_goes_on_where_it_was(engineer, run_jobs, monke
     upload.refresh_from_db()
     assert counts(upload) == {"created": 4, "rejected": 2, "inspections_added": 4}
     assert (upload.problems.count(), Inspection.objects.count(), Entry.objects.count()) == (2, 4, 4)
+
+
+def test_rows_read_ahead_come_in_order_and_a_fault_comes_in_its_turn():
+    def rows():
+        yield from range(7)
+        raise TableError("cut short")
+
+    with ReadAhead(rows()) as ahead:
+        ahead.read(2)
+        assert ahead.take(3) == [0, 1, 2]
+        assert ahead.take(3) == [3, 4, 5]
+        ahead.read(3)
+        with pytest.raises(TableError, match="cut short"):
+            ahead.take(3)
+
+
+def assert_the_agenda_is_what_the_stored_inspections_give():
+    def agenda():
+        entries = Entry.objects.order_by("bridge", "kind").values()
+        return [entry | {"id": None} for entry in entries]
+
+    imported = agenda()
+    Entry.objects.all().delete()
+    refresh_agenda(Bridge.objects.all())
+    assert imported == agenda() != []
+
+
+def test_new_bridges_get_the_agenda_of_their_inspections():
+    load(nbi(*({"number": rating + 1, "rating": rating} for rating in range(10))))
+    load(b"id,built,inspected,rating\nA,1970,2020-03-01,3\nB,1980,,\nC,,2021-05-01,8", "own.csv")
+    assert Bridge.objects.count() == 13
+    assert_the_agenda_is_what_the_stored_inspections_give()
 
 
 def test_the_command(tmp_path):
@@ -235,6 +269,7 @@ def test_public_files_come_in_whole(reference_data):
     ontario = public("other/ontario.csv").report
     assert (ontario["created"], ontario["rejected"]) == (2780, 1)
     public("nbi/AZ22.txt")
+    assert_the_agenda_is_what_the_stored_inspections_give()
     assert counts(public("nbe/arizona-excerpt.xml")) == {"updated": 11}
     earlier = public("nbi/AZ19.txt").report
     assert (earlier["created"], earlier["updated"], earlier["unchanged"]) == (60, 0, 8260)

@@ -82,6 +82,7 @@ _UNNUMBERED = {
     "bridgeageyr": "age",
     "3countyname": "county",
 }
+_SPECIAL_FIELDS = [(n, f"{n}_months", f"{n}_date") for n in codes.SPECIAL_INSPECTIONS.values()]
 _COUNT = Field("", "whole", "", (-10, 10_000))
 _EXTRAS = ("owner", "location", "county", "rating_method")
 _STATE_BY_NAME = {header_key(state.name): code for code, state in codes.STATES.items()}
@@ -243,7 +244,8 @@ class NbiRows:
         date = values.pop("inspection_date", None)
         date = read.possible_date(date, values.get("built"), latest, warnings)
         ratings = [values.pop(component, None) for component in COMPONENTS]
-        lowest = min((rating for rating in ratings if rating is not None), default=None)
+        given = [rating for rating in ratings if rating is not None]
+        lowest = min(given) if given else None
         stated, word = values.pop("lowest", None), values.pop("condition", None)
         if stated is None and word is not None:
             agrees = lowest is not None and condition_of(lowest) == condition_of(word)
@@ -298,21 +300,26 @@ def _likely_submitter(owner: str | None, state: str) -> str:
 
 
 def _packed_angle(cell: str) -> int | None:
+    if len(cell) <= 9 and cell.isascii() and cell.isdigit():
+        return int(cell)
     digits = _digits(cell.strip().lstrip("-"))
     if digits and not re.fullmatch("[0-9]{1,9}", digits):
         raise TableError(f"{quoted(cell)} is not degrees, minutes and seconds.")
     return int(digits or 0)
 
 
-def _unpacked(*angles: int) -> tuple[float, float, str]:
+def _unpacked(north: int, east: int) -> tuple[float, float, str]:
     """Latitude and longitude from DDDMMSSss, and what is doubtful about them."""
-    parts = [(angle // 1_000_000, angle // 10_000 % 100, angle % 10_000 / 100) for angle in angles]
-    if any(minutes > 60 for _, minutes, _ in parts):
+    if north % 1_000_000 >= 610_000 or east % 1_000_000 >= 610_000:
         doubt = "The position has over 60 minutes of arc, so it was read as decimal degrees."
-        return angles[0] / 1e6, angles[1] / 1e6, doubt
-    north, east = (round(d + minutes / 60 + seconds / 3600, 6) for d, minutes, seconds in parts)
-    loose = any(seconds > 60 for _, _, seconds in parts)
-    return north, east, "The position has over 60 seconds of arc, and may be wrong." * loose
+        return north / 1e6, east / 1e6, doubt
+    loose = north % 10_000 > 6000 or east % 10_000 > 6000
+    doubt = "The position has over 60 seconds of arc, and may be wrong." * loose
+    return _degrees(north), _degrees(east), doubt
+
+
+def _degrees(angle: int) -> float:
+    return round(angle // 1_000_000 + angle // 10_000 % 100 / 60 + angle % 10_000 / 100 / 3600, 6)
 
 
 def _order(cells: Any) -> DateOrder:
@@ -343,8 +350,8 @@ def _months(cell: str) -> int | None:
 
 def _special_inspections(values: dict[str, Any], latest: datetime.date) -> dict[str, list[Any]]:
     special = {}
-    for name in codes.SPECIAL_INSPECTIONS.values():
-        months, date = values.pop(f"{name}_months", None), values.pop(f"{name}_date", None)
+    for name, months_field, date_field in _SPECIAL_FIELDS:
+        months, date = values.pop(months_field, None), values.pop(date_field, None)
         if months:
             special[name] = [months, date.isoformat() if date and date <= latest else None]
     return special

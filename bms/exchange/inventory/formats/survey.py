@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
 from itertools import islice
+from operator import itemgetter
 
 from bms.core.tables import (
     AmbiguousError,
@@ -35,11 +36,13 @@ class Survey:
     ) -> "Survey":
         survey = cls(header, delimiter, 0, {column: Counter() for column in columns})
         remaining = iter(rows)
-        while batch := [cells for _, cells in islice(remaining, 1000)]:
+        while batch := [cells for _, cells in islice(remaining, 200)]:
             survey.rows += len(batch)
+            shortest = min(map(len, batch))
             for column, counts in survey.values.items():
                 if len(counts) < _DISTINCT_VALUES:
-                    counts.update([cells[column] for cells in batch if column < len(cells)])
+                    whole = batch if column < shortest else [c for c in batch if column < len(c)]
+                    counts.update(map(itemgetter(column), whole))
         return survey
 
     def __post_init__(self) -> None:
