@@ -57,6 +57,16 @@ def insert_rows(
             cursor.executemany(f"INSERT INTO {_table(model)} ({columns}) VALUES ({places})", values)
 
 
+def insert_selected(
+    model: type[models.Model], names: Sequence[str], rows: models.QuerySet[Any, Any]
+) -> None:
+    """Insert the result of a query that selects a value for each of `names`, in their order."""
+    query, parameters = rows.query.sql_with_params()
+    columns = _columns(_fields(model, names))
+    with connection.cursor() as cursor:
+        cursor.execute(f"INSERT INTO {_table(model)} ({columns}) {query}", parameters)
+
+
 def reserve_ids(model: type[models.Model], count: int) -> Sequence[int]:
     """Keys for rows that this transaction is about to insert."""
     table = model._meta.db_table

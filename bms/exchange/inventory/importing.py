@@ -111,7 +111,8 @@ class _Reading:
                 "The file gives no material, so new bridges have 'other'. Set it to concrete "
                 "on those that you want to assess."
             )
-        return self.file.rows, islice(self.file.entries(), most)
+        # Only a user's limits can reject a row later on, and its cells take most of the memory.
+        return self.file.rows, islice(self.file.entries(bool(self.context.scope)), most)
 
     def batch(self, rows: list[Any]) -> Batch:
         kind = ElementBatch if self.file.format == "elements" else BridgeBatch

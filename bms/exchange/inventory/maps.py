@@ -2,18 +2,17 @@
 
 import datetime
 import math
-from collections import defaultdict
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from django.db import transaction
-from django.db.models import Count, F, Max, Min, Q, QuerySet, Sum
+from django.db.models import Count, F, Max, Min, Q, QuerySet, Sum, Value
 from django.db.models.functions import Floor
 from django.utils import timezone
 
 from bms.bridges.models import Bridge
 from bms.bridges.specs.conditions import CONDITIONS
-from bms.core.bulk import analyse, insert_rows, take_turns
+from bms.core.bulk import analyse, insert_selected, take_turns
 from bms.core.jobs import Run, enqueue
 from bms.core.models import Job, User
 from bms.exchange.inventory.models import MapCell
@@ -21,7 +20,7 @@ from bms.exchange.inventory.models import MapCell
 MOST_POINTS = 1000
 # A smaller network is counted at each request.
 COUNTED_AHEAD_FROM = 5000
-_LEVELS = range(3, 11)  # Finer views hold few enough bridges to count at each request.
+_LEVELS = range(3, 12)  # Finer views hold few enough bridges to count at each request.
 _SQUARES_ACROSS = 20
 _RECOUNT_AFTER = datetime.timedelta(minutes=1)
 _SUMS = (*CONDITIONS, "count", "latitude_sum", "longitude_sum")
@@ -62,23 +61,22 @@ def _squares(bridges: QuerySet[Bridge], level: int, *also: str) -> QuerySet[Brid
 
 
 def count_cells() -> None:
-    started = timezone.now()
+    started = Value(timezone.now())
     placed = Bridge.objects.filter(archived=False, latitude__isnull=False)
-    names = ("x", "y", "organisation", "district")
-    cells: dict[tuple[Any, ...], Any] = {}
-    if placed[COUNTED_AHEAD_FROM:].exists():
-        finest = _squares(placed, _LEVELS[-1], *names[2:]).values_list(*names, *_SUMS)
-        cells = {(int(row[0]), int(row[1]), *row[2:4]): row[4:] for row in finest}
+    owner = ("organisation", "district")
     with transaction.atomic():
         take_turns("map")
         MapCell.objects.all().delete()
+        if not placed[COUNTED_AHEAD_FROM:].exists():
+            return
+        squares: Any = _squares(placed, _LEVELS[-1], *owner).values_list("x", "y", *owner, *_SUMS)
+        names = ("x", "y", *owner, *_SUMS, "level", "counted_at")
         for level in reversed(_LEVELS):
-            rows = [(*place, *sums) for place, sums in cells.items()]
-            insert_rows(MapCell, (*names, *_SUMS), rows, {"level": level, "counted_at": started})
-            parts = defaultdict(list)
-            for (x, y, *owner), sums in cells.items():
-                parts[x >> 1, y >> 1, *owner].append(sums)
-            cells = {place: [*map(sum, zip(*each, strict=True))] for place, each in parts.items()}
+            insert_selected(MapCell, names, squares.annotate(at=Value(level), when=started))
+            parts = MapCell.objects.filter(level=level)
+            squares = parts.values_list(Floor(F("x") / 2.0), Floor(F("y") / 2.0), *owner).annotate(
+                *(Sum(name) for name in _SUMS)
+            )
     analyse(MapCell)
 
 

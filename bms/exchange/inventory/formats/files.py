@@ -83,7 +83,7 @@ class InventoryFile:
         self.notes += self._reader.notes
         self.as_of = self._latest_inspections(survey)
 
-    def entries(self) -> Iterator[Entry | Rejected]:
+    def entries(self, keep_cells: bool = True) -> Iterator[Entry | Rejected]:
         """One result for each row. A bridge's second row for the same year is rejected."""
         first_lines: dict[str, int] = {}
         with self._open() as table:
@@ -94,6 +94,8 @@ class InventoryFile:
                     if (first := first_lines.setdefault(key, line)) != line:
                         reason = f"The same bridge stands on line {first}, which was taken."
                         entry = Rejected(line, cells, entry.reference, reason)
+                    elif not keep_cells:
+                        entry.cells = []
                 yield entry
 
     def elements(
