@@ -21,11 +21,12 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import urlsplit
 
+import django
 import psycopg2
 
 from benchmarks.network_inventory import write_inventory
 
-SMALL = 1000
+SMALL, ROUNDS = 1000, 5
 PAGES = {
     "Front page": "/",
     "List": "/bridges/",
@@ -77,11 +78,8 @@ def read_with_csv(path: Path) -> None:
 
 
 def measure(path: Path) -> dict[str, Any]:
-    """In a process of its own, on the database in DATABASE_URL."""
-    import django
-
-    django.setup()
     from django.core.management import call_command
+    from django.db import connection
 
     from bms.exchange.inventory import importing, maps
     from bms.exchange.inventory.models import InventoryImport
@@ -104,7 +102,9 @@ def measure(path: Path) -> dict[str, Any]:
         "Screening": timed(screen),
     }
     peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
-    return {"steps": steps, "peak": peak, "report": importing.finish(upload), "pages": time_pages()}
+    with connection.cursor() as cursor:
+        cursor.execute("VACUUM ANALYZE")  # as PostgreSQL does by itself soon after an import
+    return {"steps": steps, "peak": peak, "report": importing.finish(upload)}
 
 
 def time_pages() -> dict[str, dict[str, float]]:
@@ -116,7 +116,6 @@ def time_pages() -> dict[str, dict[str, float]]:
     from bms.core.models import User
 
     with connection.cursor() as cursor:
-        cursor.execute("VACUUM ANALYZE")  # as PostgreSQL does by itself soon after an import
         cursor.execute("SET max_parallel_workers_per_gather = 0")  # so that all CPU time is seen
     client = Client(headers={"Host": "localhost"})
     user = User.objects.get_or_create(username="benchmark", role="engineer")[0]
@@ -133,7 +132,7 @@ def time_pages() -> dict[str, dict[str, float]]:
         if (status := client.get(address).status_code) != 200:
             sys.exit(f"{address} answered {status}.")
         times[name] = timed(lambda address=address: client.get(address), 15)  # type: ignore[misc]
-    times["Front page, totals counted anew"] = timed(front_page_anew, 15)
+    times["Front page, totals counted anew"] = timed(front_page_anew, 5)
     return times
 
 
@@ -149,23 +148,36 @@ def database(server: str, name: str, keep: bool) -> Iterator[str]:
                 link.cursor().execute(f"DROP DATABASE {name} WITH (FORCE)")
 
 
-def run(server: str, count: int, keep: bool) -> dict[str, Any]:
+def in_own_process(url: str, folder: str, *arguments: str) -> dict[str, Any]:
+    settings = {"DATABASE_URL": url, "BMS_DATA_DIR": folder, "REDIS_URL": ""}
+    environment = os.environ | settings | {"DJANGO_SETTINGS_MODULE": "bms.site.settings"}
+    command = [sys.executable, "-m", "benchmarks.network", url, *arguments]
+    return dict(json.loads(subprocess.check_output(command, env=environment)))
+
+
+def run(server: str, count: int, keep: bool) -> None:
     with (
         tempfile.TemporaryDirectory() as folder,
-        database(server, f"bms_benchmark_{count}", keep) as url,
+        database(server, "bms_benchmark_small", keep) as small,
+        database(server, "bms_benchmark_large", keep) as large,
     ):
         path = Path(folder) / "inventory.txt"
-        write_inventory(path, count)
-        settings = {"DATABASE_URL": url, "BMS_DATA_DIR": folder, "REDIS_URL": ""}
-        environment = os.environ | settings | {"DJANGO_SETTINGS_MODULE": "bms.site.settings"}
-        command = [sys.executable, "-m", "benchmarks.network", url, "--measure", str(path)]
-        measured = json.loads(subprocess.check_output(command, env=environment))
-        assert measured["report"]["created"] == count, measured["report"]
-        return measured | {"megabytes": path.stat().st_size / 1e6}
+        for url, bridges in ((small, SMALL), (large, count)):
+            write_inventory(path, bridges)
+            measured = in_own_process(url, folder, "--measure", str(path))
+            assert measured["report"]["created"] == bridges, measured["report"]
+        print(f"{count:,} bridges, {path.stat().st_size / 1e6:.0f} MB.", end=" ")
+        report_steps(measured)
+        # By turns, so that both networks meet the machine in the same state.
+        rounds = [
+            [in_own_process(url, folder, "--pages") for url in (small, large)]
+            for _ in range(ROUNDS)
+        ]
+        report_pages(rounds, count)
 
 
-def report(small: dict[str, Any], large: dict[str, Any], count: int) -> None:
-    print(f"{count:,} bridges, {large['megabytes']:.0f} MB. Peak memory {large['peak']:.0f} MB.\n")
+def report_steps(large: dict[str, Any]) -> None:
+    print(f"Peak memory {large['peak']:.0f} MB.\n")
     print("| Step | Elapsed, s | Times csv | CPU, s | Of it PostgreSQL | Times csv |")
     print("|---|---|---|---|---|---|")
     baseline = large["steps"]["Reading with csv"]
@@ -174,14 +186,17 @@ def report(small: dict[str, Any], large: dict[str, Any], count: int) -> None:
             f"| {name} | {t['elapsed']:.1f} | {t['elapsed'] / baseline['elapsed']:.1f} "
             f"| {t['cpu']:.1f} | {t['server']:.1f} | {t['cpu'] / baseline['cpu']:.1f} |"
         )
+
+
+def report_pages(rounds: list[list[dict[str, Any]]], count: int) -> None:
     print(f"\n| Page | CPU with {SMALL:,}, ms | With {count:,} | Ratio | Elapsed, ms |")
     print("|---|---|---|---|---|")
-    for name, t in large["pages"].items():
-        few = small["pages"][name]["cpu"]
-        print(
-            f"| {name} | {few * 1e3:.0f} | {t['cpu'] * 1e3:.0f} | {t['cpu'] / few:.1f} "
-            f"| {t['elapsed'] * 1e3:.0f} |"
+    for name in rounds[0][0]:
+        few, many, elapsed = (
+            1e3 * statistics.median(each[network][name][kind] for each in rounds)
+            for network, kind in ((0, "cpu"), (1, "cpu"), (1, "elapsed"))
         )
+        print(f"| {name} | {few:.0f} | {many:.0f} | {many / few:.1f} | {elapsed:.0f} |")
 
 
 if __name__ == "__main__":
@@ -190,9 +205,10 @@ if __name__ == "__main__":
     parser.add_argument("--bridges", type=int, default=620_000)
     parser.add_argument("--keep", action="store_true")
     parser.add_argument("--measure", type=Path, help=argparse.SUPPRESS)
+    parser.add_argument("--pages", action="store_true", help=argparse.SUPPRESS)
     given = parser.parse_args()
-    if given.measure:
-        print(json.dumps(measure(given.measure)))
+    if given.measure or given.pages:
+        django.setup()
+        print(json.dumps(time_pages() if given.pages else measure(given.measure)))
     else:
-        small, large = (run(given.server, n, given.keep) for n in (SMALL, given.bridges))
-        report(small, large, given.bridges)
+        run(given.server, given.bridges, given.keep)

@@ -69,14 +69,15 @@ def count_cells() -> None:
         MapCell.objects.all().delete()
         if not placed[COUNTED_AHEAD_FROM:].exists():
             return
-        squares: Any = _squares(placed, _LEVELS[-1], *owner).values_list("x", "y", *owner, *_SUMS)
         names = ("x", "y", *owner, *_SUMS, "level", "counted_at")
+        # In order, so that the squares of one view are stored side by side.
+        squares: Any = _squares(placed, _LEVELS[-1], *owner)
+        squares = squares.order_by("x", "y").values_list("x", "y", *owner, *_SUMS)
+        halved = Floor(F("x") / 2.0), Floor(F("y") / 2.0)
         for level in reversed(_LEVELS):
             insert_selected(MapCell, names, squares.annotate(at=Value(level), when=started))
-            parts = MapCell.objects.filter(level=level)
-            squares = parts.values_list(Floor(F("x") / 2.0), Floor(F("y") / 2.0), *owner).annotate(
-                *(Sum(name) for name in _SUMS)
-            )
+            parts = MapCell.objects.filter(level=level).order_by(*halved)
+            squares = parts.values_list(*halved, *owner).annotate(*(Sum(name) for name in _SUMS))
     analyse(MapCell)
 
 

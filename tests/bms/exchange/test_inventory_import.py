@@ -150,6 +150,7 @@ def test_an_account_reaches_only_its_own_organisation(make_user):
     user = make_user("engineer", organisation="Newport")
     upload = load(nbi({"number": "1", "traffic": 5}, {"number": "2"}), user=user)
     assert counts(upload) == {"created": 1, "rejected": 1, "inspections_added": 1}
+    assert "5" in upload.problems.get(rejected=True).cells
     owners = Bridge.objects.order_by("pk").values_list("organisation", "daily_traffic")
     assert list(owners) == [("Rhode Island", 4000), ("Newport", 4000)]
 
