@@ -50,6 +50,7 @@ class TableStream:
     delimiter: str
     notes: list[str]  # what was guessed or left out, to be shown to the user
     share_read: Callable[[int], float]
+    only_text: bool = False  # so no cell is an `Exact` number
 
 
 @dataclass(frozen=True)
@@ -169,7 +170,14 @@ def open_table(
             notes.append(f"Line {line} was read as the units of the columns.")
         rows = _body(chain(body, chosen.records), cells, limits)
         yield TableStream(
-            header, rows, chosen.name, names, chosen.delimiter, notes, chosen.position
+            header,
+            rows,
+            chosen.name,
+            names,
+            chosen.delimiter,
+            notes,
+            chosen.position,
+            only_text=bool(chosen.delimiter),
         )
 
 

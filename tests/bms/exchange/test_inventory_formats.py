@@ -186,6 +186,16 @@ def test_geojson_points_lines_and_projected_coordinates():
         entries(document[:-30])
 
 
+def test_a_stored_number_and_a_text_with_its_digits_are_read_apart():
+    lengths = [1.234, "1.234", 1.234]
+    features = [{"properties": {"id": n, "length": each}} for n, each in enumerate(lengths)]
+    for content in (
+        json.dumps({"features": features}),
+        xlsx_bytes(["id", "length"], enumerate(lengths)),
+    ):
+        assert [e.values["length"] for e in entries(content, decimal=",")] == [1.234, 1234, 1.234]
+
+
 def test_geojson_longer_than_one_block():
     features = [{"properties": {"id": n, "name": "x" * 100}} for n in range(6000)]
     assert len(entries(json.dumps({"features": features}))) == 6000

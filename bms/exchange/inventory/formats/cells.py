@@ -12,10 +12,21 @@ from bms.core.tables.values import is_blank
 from bms.core.tables.writing import unguarded
 from bms.exchange.inventory.formats.fields import Field
 from bms.exchange.inventory.formats.options import Scale
+from bms.exchange.inventory.formats.survey import Survey
 
 Converter = Callable[[str], Any]
 
 _TEXT_LENGTH = 200
+_SELDOM_REPEATED = {
+    "reference",
+    "name",
+    "road",
+    "crosses",
+    "location",
+    "latitude",
+    "longitude",
+    "deck_area",
+}
 _CONTROL = re.compile(r"[\x00-\x1f\x7f\ud800-\udfff]")
 _FLAGS = {
     **dict.fromkeys(["yes", "y", "true", "1", "x", "ja", "oui"], True),
@@ -54,9 +65,11 @@ class Column(NamedTuple):
     convert: Converter
 
 
-def column(position: int, header: str, target: str, convert: Converter) -> Column:
-    # Most columns hold a few values over and over.
-    return Column(position, header, target, lru_cache(maxsize=16_384, typed=True)(convert))
+def column(survey: Survey, position: int, target: str, convert: Converter) -> Column:
+    if target not in _SELDOM_REPEATED:
+        # A stored number and a text with the same digits can mean different things.
+        convert = lru_cache(maxsize=16_384, typed=not survey.only_text)(convert)
+    return Column(position, survey.header[position], target, convert)
 
 
 def read_cells(columns: Sequence[Column], cells: list[str], warnings: list[str]) -> dict[str, Any]:

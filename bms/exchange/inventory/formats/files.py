@@ -76,7 +76,7 @@ class InventoryFile:
         names = (mapped if self.is_mapped else nbi).surveyed(self.mapping)
         with self._open() as table:
             rows = islice(_reporting(table, progress), most_rows)
-            survey = Survey.of(self.header, table.delimiter, rows, [*map(self.header.index, names)])
+            survey = Survey.of(table, rows, [*map(self.header.index, names)])
         reader = mapped.MappedRows if self.is_mapped else nbi.NbiRows
         self._reader = reader(self.mapping, survey, self._options, self.year)
         self.rows = survey.rows

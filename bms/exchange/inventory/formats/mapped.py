@@ -58,8 +58,8 @@ class MappedRows:
         self._scale = options.scale or self._find_scale(rated, mapping)
         self.columns = [
             read.column(
+                survey,
                 positions[name],
-                name,
                 f"{HISTORY}{year_heading(name)}" if target == HISTORY else target,
                 self._converter(positions[name], target),
             )

@@ -142,7 +142,7 @@ class NbiRows:
         self._packed_position = any(name.upper().endswith("016") for name in mapping)
         positions = {name: survey.header.index(name) for name in mapping}
         self.columns = [
-            read.column(positions[name], name, target, self._converter(positions[name], target))
+            read.column(survey, positions[name], target, self._converter(positions[name], target))
             for name, target in mapping.items()
         ]
         if "condition" in self._targets and not (self._complete or "lowest" in self._targets):

@@ -11,6 +11,7 @@ from bms.core.tables import (
     DateOrder,
     DecimalMark,
     TableError,
+    TableStream,
     date_order,
     decimal_mark,
     parse_date,
@@ -27,14 +28,19 @@ _DISTINCT_VALUES = 20_000
 class Survey:
     header: Sequence[str]
     delimiter: str
+    only_text: bool
     rows: int
     values: dict[int, Counter[str]]  # by column; its first few thousand different ones
 
     @classmethod
-    def of(
-        cls, header: Sequence[str], delimiter: str, rows: Iterable[Record], columns: Collection[int]
-    ) -> "Survey":
-        survey = cls(header, delimiter, 0, {column: Counter() for column in columns})
+    def of(cls, table: TableStream, rows: Iterable[Record], columns: Collection[int]) -> "Survey":
+        survey = cls(
+            table.header,
+            table.delimiter,
+            table.only_text,
+            0,
+            {column: Counter() for column in columns},
+        )
         remaining = iter(rows)
         while batch := [cells for _, cells in islice(remaining, 200)]:
             survey.rows += len(batch)
