@@ -1,12 +1,9 @@
 """Reading the next rows of a file in a second thread, while this one waits for the database."""
 
-import time
 from collections.abc import Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from itertools import islice
 from typing import Any, Self
-
-_ROWS_A_TURN = 20
 
 
 class ReadAhead:
@@ -25,7 +22,8 @@ class ReadAhead:
 
     def read(self, count: int) -> None:
         """Start on what is missing for `count` rows to be ready."""
-        self._pieces.append(self._reader.submit(self._read, count - self._asked))
+        missing = islice(self._rows, count - self._asked)
+        self._pieces.append(self._reader.submit(lambda: list(missing)))
         self._asked = count
 
     def take(self, count: int) -> list[Any]:
@@ -33,11 +31,3 @@ class ReadAhead:
         self.read(count)
         pieces, self._pieces, self._asked = self._pieces, [], 0
         return [row for piece in pieces for row in piece.result()]
-
-    def _read(self, count: int) -> list[Any]:
-        piece = []
-        for row in islice(self._rows, count):
-            piece.append(row)
-            if len(piece) % _ROWS_A_TURN == 0:
-                time.sleep(1e-6)  # The thread that feeds the database goes first.
-        return piece
