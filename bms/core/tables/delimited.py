@@ -111,13 +111,18 @@ def _records(lines: Iterable[str], delimiter: str, apostrophes: bool) -> Iterato
     source = iter(lines)
     returned: deque[str] = deque()
     apostrophe_cell = _apostrophe_cell(delimiter)
-    opening_quote = re.compile(rf'(?:^|{re.escape(delimiter)}) *"' + ("'" if apostrophes else ""))
+    mark = re.escape(delimiter)
+    # FHWA's quotes are only text. A spreadsheet's wrap its apostrophes, or a cell without any.
+    wrapped = rf"""(?:'|[^"']*"(?:{mark}|$))""" if apostrophes else ""
+    opening_quote = re.compile(rf'(?:^|{mark}) *"{wrapped}')
     number = 1
     while (line := returned.popleft() if returned else next(source, None)) is not None:
         used = 1
         if delimiter == _SPACES:
             cells = [a or b for a, b in re.findall(r'"([^"]*)"|(\S+)', line)] or [""]
-        elif '"' in line and opening_quote.search(line):
+        elif '"' in line and opening_quote.search(
+            apostrophe_cell.sub("", line) if apostrophes else line
+        ):
             cells, used = _quoted_record(line, source, returned, delimiter)
             if apostrophes:
                 cells = [c[1:-1] if len(c) > 1 and c[0] == c[-1] == "'" else c for c in cells]

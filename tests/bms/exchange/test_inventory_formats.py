@@ -165,6 +165,17 @@ def test_what_is_ambiguous_is_asked_before_any_row_is_given():
     assert (condition_of(good.latest.lowest), condition_of(poor.latest.lowest)) == ("good", "poor")
 
 
+def test_a_spreadsheet_s_quotes_among_fhwa_s_apostrophes():
+    typed, original = entries(
+        nbi(
+            {"number": 1, "crosses": '"MILL, EAST"', "traffic": '"12,500"'},
+            {"number": 2, "crosses": """'12" PIPE, "OLD", FORD'"""},
+        )
+    )
+    assert (typed.values["crosses"], typed.values["daily_traffic"]) == ("MILL, EAST", 12500)
+    assert original.values["crosses"] == '12" PIPE, "OLD", FORD'
+
+
 def test_geojson_points_lines_and_projected_coordinates():
     geometries = [
         {"type": "Point", "coordinates": [10.123, 56.5]},

@@ -387,6 +387,7 @@ _CONVERTERS: dict[str, Converter] = {
     "design_load": _label(codes.DESIGN_LOADS),
     "structure_type": _structure_type,
     "material": lambda cell: codes.MATERIALS.get(_code(cell)) or read.material(cell),
+    "rating_method": lambda cell: _text(_digits(cell)),
     "status": _status,
     "scour_critical": _scour_critical,
 }
