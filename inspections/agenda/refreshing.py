@@ -65,7 +65,7 @@ def start_agenda(bridges: Iterable[Scheduled]) -> None:
 
 
 def _refresh(ids: Sequence[int]) -> None:
-    # A range is much cheaper to send than a list, and imported bridges are numbered in a row.
+    # A range is quicker still than `among`, and imported bridges are numbered in a row.
     unbroken = ids[-1] - ids[0] < len(ids)
     these, theirs = (
         Q(**{f"{name}__range": (ids[0], ids[-1])}) if unbroken else among(name, ids)

@@ -63,8 +63,7 @@ def key_of(source: str, reference: str) -> str:
 
 
 def _keys_of(source: str, reference: str) -> list[str]:
-    number = match_key(reference)
-    return [f"{register}\t{number}" for register in _registers(source)]
+    return [key_of(register, reference) for register in _registers(source)]
 
 
 @lru_cache(maxsize=256)
