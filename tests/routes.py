@@ -5,6 +5,8 @@ from typing import NamedTuple
 
 from django.urls import get_resolver, reverse
 
+from tests.areas import AREAS
+
 ROLES = ("anyone", "viewer", "inspector", "engineer", "admin")
 
 # None: the route does not take that kind of request.
@@ -106,6 +108,8 @@ _ACCESS = {
     (None, "admin"): "webhooks:remove password_link api:user-password-link",
 }
 ACCESS = {name: roles for roles, names in _ACCESS.items() for name in names.split()}
+for _area in AREAS:
+    ACCESS |= {n: roles for roles, names in _area.ACCESS.items() for n in names.split()}
 
 # Which record of the world a parameter means, or its value, by the start of the route's name.
 _PARAMETERS = {
@@ -133,6 +137,11 @@ _PARAMETERS = {
     "uidb64": {"": "MQ"},
     "token": {"": "a-b"},
 }
+
+
+for _area in AREAS:
+    for _name, _meanings in getattr(_area, "PARAMETERS", {}).items():
+        _PARAMETERS[_name] = _meanings | _PARAMETERS.get(_name, {})
 
 
 class Route(NamedTuple):

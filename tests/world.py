@@ -12,6 +12,7 @@ from inspections.agenda.models import Entry
 from inspections.agenda.reminders import create_feed
 from inspections.elements.models import ElementSurvey
 from repair.programmes.models import PlannedTreatment
+from tests.areas import AREAS
 from tests.inventories import load, nbi
 from tests.support import GIRDER, STRIP
 
@@ -83,7 +84,7 @@ def build_world(api, run_jobs):
     assert not Job.objects.exclude(status="done").exists()
     feed, feed_address = create_feed(owner, SECRET, "")
     webhook = Webhook.objects.create(url="http://127.0.0.1/never-called", events=[], active=False)
-    return {
+    world = {
         "bridge": bridge,
         "girder": girder,
         "inventoried": Bridge.objects.exclude(source="").get().pk,
@@ -118,3 +119,7 @@ def build_world(api, run_jobs):
         "user": owner.pk,
         "webhook": webhook.pk,
     }
+    for area in AREAS:
+        if hasattr(area, "furnish"):
+            world |= area.furnish(api, world, NAME)
+    return world

@@ -51,13 +51,18 @@ SECURE_REDIRECT_EXEMPT = [r"^healthz$"]
 
 PROJECT_APPS = [
     "bms.site",
+    "bms.site.demo",
+    "bms.site.manual",
+    "bms.site.search",
     "bms.exchange",
+    "bms.exchange.documents",
     "bms.exchange.inventory",
     "bms.exchange.webhooks",
     "repair",
     "repair.programmes",
     "reliability",
     "reliability.along_girder",
+    "reliability.first_steps",
     "reliability.laboratory",
     "reliability.problems",
     "bms.exchange.reports",
@@ -216,7 +221,11 @@ DATETIME_FORMAT = "j M Y, H:i"
 TIME_ZONE = _text("BMS_TIME_ZONE", "UTC")
 
 STATIC_URL = "/static/"
-STATICFILES_DIRS = [ASSETS_DIR / "static", ("plotly", _package_dir("plotly") / "package_data")]
+STATICFILES_DIRS = [
+    ASSETS_DIR / "static",
+    ("plotly", _package_dir("plotly") / "package_data"),
+    ("leaflet", _package_dir("leaflet") / "static" / "leaflet"),
+]
 WHITENOISE_USE_FINDERS = True
 DATA_UPLOAD_MAX_MEMORY_SIZE = 10 * 2**20
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 50_000

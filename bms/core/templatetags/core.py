@@ -1,11 +1,13 @@
 """Tags and filters that every template has without loading them."""
 
+from functools import cache
 from typing import Any
 
 from django import template
 from django.template import Context
 from django.utils.html import format_html, json_script
 from django.utils.safestring import SafeString
+from lucide.templatetags.lucide import lucide
 
 from bms.core.charts import Figure
 from bms.core.forms.listing import lines_of
@@ -61,6 +63,13 @@ def measure(context: Context, value: float | None, unit: str) -> str:
         return "–"
     shown, name = in_units(value, unit, getattr(context.get("user"), "units", "metric"))
     return f"{shown:,.1f}".removesuffix(".0") + f"\u00a0{name}"
+
+
+@register.simple_tag
+@cache
+def icon(name: str) -> SafeString:
+    """One of Lucide's icons. It only decorates: words beside it carry the meaning."""
+    return lucide(name, size=None, **{"class": "icon", "aria-hidden": "true"})
 
 
 @register.simple_tag

@@ -1,0 +1,1 @@
+"""A bridge's photo and documents, and the owner's logo."""

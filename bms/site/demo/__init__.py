@@ -1,0 +1,1 @@
+"""The example county: loading it, and removing it."""

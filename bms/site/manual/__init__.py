@@ -1,0 +1,1 @@
+"""The manual and the glossary, as pages of the site."""

@@ -1,0 +1,1 @@
+"""One search over bridges, the knowledge base and the manual."""

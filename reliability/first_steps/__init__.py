@@ -1,0 +1,1 @@
+"""Entering a new bridge step by step, up to its first verdict."""
