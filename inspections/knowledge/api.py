@@ -125,7 +125,7 @@ class KnowledgeTechniqueSerializer(_EntrySerializer):
 class _EntryViewSet(SiteWideMixin, ETagMixin, ModelViewSet[Any]):
     queryset: QuerySet[Any]
     filter_backends = (SearchFilter,)
-    search_fields = ("code", "name", "description")
+    search_fields = ("code", "name", "description", "synonyms")
     lookup_field = "code"
 
     def perform_create(self, serializer: Any) -> None:

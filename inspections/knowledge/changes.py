@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Any, Literal
 
 from inspections.knowledge.catalogue import Catalogue
-from inspections.knowledge.entries import Entry, TechniqueEntry
+from inspections.knowledge.entries import MOST_SYNONYMS, Entry, TechniqueEntry
 
 _PRICE = ("unit", "unit_price", "price_is_placeholder")
 
@@ -67,7 +67,7 @@ def merge_release(
 ) -> tuple[Catalogue, Catalogue]:
     """The owner's catalogue after an upgrade, and the base for the next one.
 
-    `base` is what was shipped before. Each field and each cell of a matrix follows the release
+    `base` is what was shipped before. Each field, synonym and cell of a matrix follows the release
     unless the owner has changed it. What the owner deleted stays deleted, and what the release
     drops stays in place, since inspections may name it.
     """
@@ -81,13 +81,17 @@ def merge_release(
         elif own is not None:
             merged.append(_merged_entry(before, own, entry))
     result = owners.with_entries(merged).without()
-    # A review covers what was there to be read.
+    # A review covers what was there to be read. Words to search by are no advice.
     unread = [
         entry.model_copy(update={"reviewed": False})
         for entry in result
-        if entry.reviewed and entry != owners.get(entry.code)
+        if entry.reviewed and _says_more(owners.get(entry.code), entry)
     ]
     return result.with_entries(unread), base.with_entries(release)
+
+
+def _says_more(before: Entry | None, after: Entry) -> bool:
+    return before is None or any(each.field != "synonyms" for each in differences(before, after))
 
 
 def _merged_entry(base: Entry, own: Entry, release: Entry) -> Entry:
@@ -95,10 +99,17 @@ def _merged_entry(base: Entry, own: Entry, release: Entry) -> Entry:
     fields = _three_way(was, ours, theirs)
     for kind in own.links:
         fields[kind] = _three_way(was[kind], ours[kind], theirs[kind])
+    if own.synonyms != base.synonyms:
+        kept = [each for each in own.synonyms if each in release.synonyms + _added(base, own)]
+        fields["synonyms"] = (kept + _added(base, release))[:MOST_SYNONYMS]
     # A price means nothing apart from its unit.
     if isinstance(own, TechniqueEntry) and any(ours[name] != was[name] for name in _PRICE):
         fields |= {name: ours[name] for name in _PRICE}
     return type(own).model_validate(fields)
+
+
+def _added(before: Entry, after: Entry) -> list[str]:
+    return [each for each in after.synonyms if each not in before.synonyms]
 
 
 def _three_way(

@@ -8,7 +8,7 @@ from pydantic import ValidationError
 
 from bms.core.spec import dotted, problems_of
 from inspections.knowledge.catalogue import Catalogue
-from inspections.knowledge.entries import KINDS, Entry
+from inspections.knowledge.entries import KINDS, Entry, as_words
 
 _PROBLEMS_SHOWN = 20
 
@@ -41,8 +41,11 @@ def apply_drafts(
     problems = []
     for draft in drafts:
         before = catalogue.of_kind(draft.kind).get(str(draft.fields.get("code")).strip())
+        fields = dict(before or {}) | draft.fields
+        if isinstance(fields.get("synonyms"), str):
+            fields["synonyms"] = as_words(fields["synonyms"])
         try:
-            entry = KINDS[draft.kind].model_validate(dict(before or {}) | draft.fields)
+            entry = KINDS[draft.kind].model_validate(fields)
         except ValidationError as error:
             problems += [f"{draft.place}, {dotted(at)}: {why}" for at, why in problems_of(error)]
             continue

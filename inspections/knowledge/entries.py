@@ -12,6 +12,8 @@ from inspections.specs.rating import TREATMENT_LABELS, Treatment
 CODE_PATTERN = "[ACMR]_[A-Z][0-9]{2,3}"
 UNIT_LABELS = {"m2": "m²", "m": "m", "each": "piece"}
 SCORES = {"none": 0, "low": 1, "high": 2}
+MOST_SYNONYMS = 200
+_LONGEST_SYNONYM = 80
 
 Code = Annotated[str, StringConstraints(pattern=f"^{CODE_PATTERN}$")]
 Strength = Literal["high", "low", "none"]
@@ -20,6 +22,24 @@ Strength = Literal["high", "low", "none"]
 def _without_blanks(links: dict[str, Strength]) -> dict[str, Strength]:
     return {code: links[code] for code in sorted(links) if links[code] != "none"}
 
+
+def as_words(text: str) -> list[str]:
+    """Synonyms that were written as one text, with commas, semicolons or line ends between."""
+    return [" ".join(each.split()) for each in re.split(r"[,;\r\n]", text) if each.strip()]
+
+
+def _each_once(words: list[str]) -> list[str]:
+    found: dict[str, str] = {}
+    for word in as_words(",".join(words)):
+        found.setdefault(word.casefold(), word)
+    if len(found) > MOST_SYNONYMS:
+        raise ValueError(f"Give at most {MOST_SYNONYMS} words or phrases.")
+    if long := next((each for each in found.values() if len(each) > _LONGEST_SYNONYM), None):
+        raise ValueError(f"'{long[:40]}…' is longer than {_LONGEST_SYNONYM} characters.")
+    return list(found.values())
+
+
+Synonyms = Annotated[list[Text], AfterValidator(_each_once)]
 
 # One row of a matrix. "none" is taken so that a change can clear a cell, and is never kept.
 Links = Annotated[dict[Code, Strength], AfterValidator(_without_blanks)]
@@ -36,6 +56,9 @@ class Entry(Spec):
     code: Code = entry("Code")
     name: Line = entry("Name")
     description: Text = entry("Description", "")
+    synonyms: Synonyms = entry(
+        "Other words for it", [], hint="What people may type to find it. One on each line."
+    )
     reviewed: bool = entry("Reviewed by the owner's engineers", False)
 
     @field_validator("code", mode="before")

@@ -27,6 +27,7 @@ class EntryRow(Versioned):
     code = models.CharField(max_length=8, primary_key=True)
     name = models.CharField(max_length=200)
     description = models.TextField(blank=True)
+    synonyms = models.JSONField(default=list)
     reviewed = models.BooleanField(default=False)
     history = HistoricalRecords(inherit=True)
 

@@ -13,6 +13,7 @@ _STRENGTHS = {"": "none"} | {name: name for name in SCORES} | {str(n): s for s, 
 _ABOUT = (
     NOTICE,
     "In a matrix, 2 is high correlation, 1 is low, and 0 or an empty cell is none.",
+    "Synonyms are the other words that find an entry. Put semicolons between them.",
     "Edit, then import this file. Keep the sheets' names and their first rows.",
 )
 
@@ -29,12 +30,16 @@ def _matrix_title(kind: str, link: str) -> str:
     return f"{kind.capitalize()} by {link}"
 
 
+def _cell(entry: Entry, field: str) -> Any:
+    return "; ".join(entry.synonyms) if field == "synonyms" else getattr(entry, field)
+
+
 def write_workbook(catalogue: Catalogue) -> bytes:
     sheets: dict[str, Any] = {"About": (["Knowledge base"], [[line] for line in _ABOUT])}
     for kind, entry_type in KINDS.items():
         fields = _list_fields(entry_type)
         entries = catalogue.of_kind(kind).values()
-        sheets[kind.capitalize()] = fields, [[getattr(e, name) for name in fields] for e in entries]
+        sheets[kind.capitalize()] = fields, [[_cell(e, name) for name in fields] for e in entries]
         for link in entry_type.links:
             columns = catalogue.of_kind(link).values()
             rows = [
@@ -94,7 +99,7 @@ def _listed(grid: Grid, kind: type[Entry]) -> Iterator[Draft]:
         fields: dict[str, Any] = {
             name: cell
             for name, cell in zip(names, row, strict=True)
-            if cell or name == "description"
+            if cell or name in ("description", "synonyms")
         }
         if "unit_price" in fields:
             try:

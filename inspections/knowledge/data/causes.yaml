@@ -14,6 +14,7 @@ causes:
 
 - code: C_A02
   name: Dead load underestimated
+  synonyms: [self-weight]
   description: The structure, surfacing or fill weighs more than the design allowed for, which
     leaves less capacity for traffic.
   methods:
@@ -22,6 +23,7 @@ causes:
 
 - code: C_A03
   name: Traffic load underestimated
+  synonyms: [live load]
   description: The design used vehicles, lane positions or dynamic factors lighter than those
     that the route had to take.
   methods:
@@ -30,6 +32,7 @@ causes:
 
 - code: C_A04
   name: Temperature movement underestimated
+  synonyms: [thermal movement, thermal expansion]
   description: Joints, bearings or piers were given too little room for the daily and seasonal
     change in length and curvature.
   methods:
@@ -70,6 +73,7 @@ causes:
 
 - code: C_A09
   name: Too little bending reinforcement
+  synonyms: [too little flexural rebar, under-reinforced]
   description: The main bars are too few, too small or stopped too early for the moment, so
     they work at high stress and cracks open wide.
   methods:
@@ -78,6 +82,7 @@ causes:
 
 - code: C_A10
   name: Too little shear or torsion reinforcement
+  synonyms: [too few stirrups, too few links, stirrup spacing]
   description: Links are missing, widely spaced or badly anchored. Common in older codes, and
     dangerous because failure gives little warning.
   methods:
@@ -86,6 +91,7 @@ causes:
 
 - code: C_A11
   name: Too little crack-control reinforcement
+  synonyms: [temperature steel, shrinkage steel, distribution steel]
   description: Distribution steel is too light to spread restrained shrinkage and temperature
     strain, which gathers in a few wide cracks.
   methods:
@@ -94,6 +100,7 @@ causes:
 
 - code: C_A12
   name: Poor detailing of laps and anchorage zones
+  synonyms: [splice, development length]
   description: Laps, corners, half-joints or bursting zones lack the steel or the length to
     pass on a concentrated force.
   methods:
@@ -110,6 +117,7 @@ causes:
 
 - code: C_A14
   name: Insufficient design cover to reinforcement or prestressing
+  synonyms: [low cover, shallow rebar, thin cover]
   description: The drawings ask for less cover than the exposure needs, so chlorides and carbonation
     reach the steel early everywhere.
   methods:
@@ -142,6 +150,7 @@ causes:
 
 - code: C_A18
   name: Inadequate ground investigation or foundation design
+  synonyms: [geotechnical, site investigation]
   description: Soft layers or groundwater were missed, or the footing or piles are too small
     for the ground that is there.
   methods:
@@ -150,6 +159,7 @@ causes:
 
 - code: C_A19
   name: Waterway too small or scour not allowed for
+  synonyms: [undersized opening, hydraulic capacity]
   description: The opening speeds up floods, or the foundations stop above the depth to which
     the bed can be washed out.
   methods:
@@ -182,6 +192,7 @@ causes:
 
 - code: C_A23
   name: Insufficient falls
+  synonyms: [cross slope, crossfall, flat grade]
   description: The deck or a bearing shelf is too flat for water to run off, so it stands and
     soaks in.
   methods:
@@ -190,6 +201,7 @@ causes:
 
 - code: C_A24
   name: Too few or too small drains
+  synonyms: [too few scuppers]
   description: Gullies, pipes or weep holes cannot carry a heavy storm, or were left out where
     water collects.
   methods:
@@ -221,6 +233,7 @@ causes:
 
 - code: C_A28
   name: Inadequate clearance or impact protection
+  synonyms: [low headroom, vertical clearance]
   description: Headroom, set-backs, fenders or barriers do not keep vehicles and vessels away
     from the structure.
   methods:
@@ -236,6 +249,7 @@ causes:
 
 - code: C_B02
   name: Poor compaction of fill
+  synonyms: [backfill]
   description: Backfill was placed in thick layers or from unsuitable soil, and goes on settling
     under traffic.
   methods:
@@ -252,6 +266,7 @@ causes:
 
 - code: C_B04
   name: Formwork moved or leaked
+  synonyms: [forms, falsework, shuttering]
   description: Forms sagged, shifted or lost grout during the pour, leaving steps, sandy edges
     and uneven cover.
   methods:
@@ -268,6 +283,7 @@ causes:
 
 - code: C_B06
   name: Too much water or too little cement
+  synonyms: [water-cement ratio]
   description: The mix as placed is weaker and more porous than specified, shrinks more and
     lets salt and air in faster.
   methods:
@@ -276,6 +292,7 @@ causes:
 
 - code: C_B07
   name: Chlorides in the mix
+  synonyms: [calcium chloride, admixture]
   description: Sea sand, salty water or a calcium chloride accelerator put chlorides through
     the whole member. Their profile is flat with depth.
   methods:
@@ -291,6 +308,7 @@ causes:
 
 - code: C_B09
   name: Deficient compaction or curing of concrete
+  synonyms: [poor consolidation, poor vibration]
   description: Too little vibration left voids, or early drying left a weak and permeable skin
     just where the steel needs protection.
   methods:
@@ -299,6 +317,7 @@ causes:
 
 - code: C_B10
   name: Poor construction joints
+  synonyms: [cold joint]
   description: A pour was placed on hardened, dirty or unroughened concrete, leaving a plane
     of weakness that leaks.
   methods:
@@ -307,6 +326,7 @@ causes:
 
 - code: C_B11
   name: Inaccurate positioning or detailing of reinforcement or prestressing
+  synonyms: [misplaced rebar, missing chairs, spacers]
   description: Bars or ducts were fixed wrongly, lacked spacers or were trodden down, so cover
     and effective depth vary from the drawings.
   methods:
@@ -315,6 +335,7 @@ causes:
 
 - code: C_B12
   name: Heat of hydration not controlled
+  synonyms: [early thermal cracking, mass concrete]
   description: A thick pour cooled against older concrete or its own core, and cracked in its
     first days.
   methods:
@@ -330,6 +351,7 @@ causes:
 
 - code: C_B14
   name: Poor grouting of ducts or sealing of anchorages
+  synonyms: [post-tensioning grout, bleed water]
   description: Bleeding, blockage or unfinished caps left steel in air or water, where it can
     corrode with no sign outside.
   methods:
@@ -397,6 +419,7 @@ causes:
 
 - code: C_B23
   name: Steel debris or iron-bearing stone near the surface
+  synonyms: [tie wire, pyrite, form ties]
   description: Tie wire, nails or pyrite rust at the surface. The stains look alarming although
     the bars may be sound.
   methods:
@@ -405,6 +428,7 @@ causes:
 
 - code: C_B24
   name: Settlement or drying of fresh concrete
+  synonyms: [plastic shrinkage, plastic settlement]
   description: Concrete that was still plastic settled over the top bars or dried in sun and
     wind, and cracked within hours.
   methods:
@@ -413,6 +437,7 @@ causes:
 
 - code: C_C01
   name: Earthquake
+  synonyms: [seismic]
   description: Ground shaking displaced the deck, overloaded piers and bearings, or made the
     ground settle or spread.
   methods:
@@ -421,6 +446,7 @@ causes:
 
 - code: C_C02
   name: Flood
+  synonyms: [high water, storm flow]
   description: High water washed out the bed and banks, pushed on the deck or left debris behind.
   methods:
     high: [M_A05, M_H01]
@@ -435,6 +461,7 @@ causes:
 
 - code: C_C04
   name: Storm wind
+  synonyms: [hurricane, gale]
   description: Gusts overloaded posts, signs and screens, or set slender members swaying.
   methods:
     high: [M_A09]
@@ -442,6 +469,7 @@ causes:
 
 - code: C_C05
   name: Ice and floating debris
+  synonyms: [drift, ice jam]
   description: Floes and tree trunks struck or ground against piers, or jammed the opening.
   methods:
     high: [M_A05]
@@ -449,6 +477,7 @@ causes:
 
 - code: C_C06
   name: Ground subsidence
+  synonyms: [sinkhole, mining]
   description: Mine workings, cavities or shrinking clay lowered the ground beneath a support.
   methods:
     high: [M_F03, M_H02]
@@ -456,6 +485,7 @@ causes:
 
 - code: C_D01
   name: Vehicle impact
+  synonyms: [collision, bridge strike, overheight truck, crash]
   description: A vehicle or its load struck a barrier, pier or soffit. Look for scrapes and
     paint, and for damage away from the point of contact.
   methods:
@@ -464,6 +494,7 @@ causes:
 
 - code: C_D02
   name: Vessel impact
+  synonyms: [ship, barge, boat, allision]
   description: A boat or ship struck a pier, fender or the deck, possibly below the waterline.
   methods:
     high: [M_A05, M_A09]
@@ -479,6 +510,7 @@ causes:
 
 - code: C_D04
   name: Overloaded vehicle
+  synonyms: [overweight truck, abnormal load, overload]
   description: A single load well above the bridge's rating cracked, yielded or crushed a part.
   methods:
     high: [M_L04]
@@ -508,6 +540,7 @@ causes:
 
 - code: C_D08
   name: Snow ploughs and road machines
+  synonyms: [snowplow, plow damage]
   description: Blades and brushes caught on joints, kerbs and gratings that stand proud.
   methods:
     high: [M_A01]
@@ -515,6 +548,7 @@ causes:
 
 - code: C_E01
   name: Temperature cycles
+  synonyms: [thermal movement]
   description: Daily and seasonal heating works every joint and crack, and loads whatever restrains
     the movement.
   methods:
@@ -523,6 +557,7 @@ causes:
 
 - code: C_E02
   name: Freezing and thawing
+  synonyms: [freeze-thaw, frost]
   description: Water that freezes in saturated pores and cracks breaks the surface up, much
     faster where there is salt.
   methods:
@@ -554,6 +589,7 @@ causes:
 
 - code: C_E06
   name: River current and tides
+  synonyms: [scour, stream flow]
   description: Ordinary flow moves the bed and banks year by year, eroding in one place and
     depositing in another.
   methods:
@@ -570,6 +606,7 @@ causes:
 
 - code: C_E08
   name: Sunlight, ozone and ageing
+  synonyms: [UV, weathering]
   description: Bitumen, rubber, sealants and paint harden and crack with age.
   methods:
     high: [M_B10, M_N09]
@@ -577,6 +614,7 @@ causes:
 
 - code: C_E09
   name: Consolidation of the subsoil
+  synonyms: [settlement]
   description: Soft clay or peat goes on compressing for years under the weight of the embankment.
   methods:
     high: [M_F03, M_H02]
@@ -584,6 +622,7 @@ causes:
 
 - code: C_E10
   name: Grit, leaves and litter
+  synonyms: [debris, trash]
   description: Loose matter brought by wind and wheels collects in gaps, gullies and corners.
   methods:
     high: [M_A01]
@@ -591,6 +630,7 @@ causes:
 
 - code: C_E11
   name: Repeated traffic loading
+  synonyms: [fatigue, wear]
   description: Millions of wheel passes wear surfaces, work fixings loose and grow fatigue cracks.
   methods:
     high: [M_L04, M_N08]
@@ -606,6 +646,7 @@ causes:
 
 - code: C_F02
   name: Natural carbon dioxide
+  synonyms: [carbonation, CO2]
   description: Air slowly neutralises the concrete from the surface inwards. Steel behind the
     carbonated front loses its protection.
   methods:
@@ -614,6 +655,7 @@ causes:
 
 - code: C_F03
   name: Salt or salty water (chlorides)
+  synonyms: [sea water, marine, salt spray, coastal]
   description: Chlorides from sea water, spray or saline ground diffuse to the steel and start
     pitting corrosion.
   methods:
@@ -638,6 +680,7 @@ causes:
 
 - code: C_F06
   name: Alkali-aggregate reaction
+  synonyms: [ASR, AAR, alkali-silica reaction, concrete cancer]
   description: Reactive stone forms a gel with the cement's alkalis, which swells when wet and
     cracks the concrete from within.
   methods:
@@ -646,6 +689,7 @@ causes:
 
 - code: C_F07
   name: Plants and roots
+  synonyms: [vegetation, trees]
   description: Roots open joints and cracks, block drains and hold moisture against the structure.
   methods:
     high: [M_A01]
@@ -667,6 +711,7 @@ causes:
 
 - code: C_F10
   name: Delayed ettringite formation
+  synonyms: [DEF]
   description: Concrete that passed about 70 °C while hardening swells years later where it
     is wet.
   methods:
@@ -675,6 +720,7 @@ causes:
 
 - code: C_F11
   name: Stress corrosion of prestressing steel
+  synonyms: [hydrogen embrittlement]
   description: Susceptible wires under high stress crack in damp or hydrogen-rich surroundings, and
     break with little rust and no warning.
   methods:
@@ -690,6 +736,7 @@ causes:
 
 - code: C_G02
   name: De-icing salts
+  synonyms: [road salt, deicer, gritting, brine, winter maintenance, chlorides]
   description: Road salt reaches the concrete in meltwater and spray, starts pitting corrosion
     and worsens frost damage.
   methods:
@@ -721,6 +768,7 @@ causes:
 
 - code: C_G06
   name: Contact between different metals
+  synonyms: [galvanic corrosion, bimetallic corrosion]
   description: Where two metals touch in the wet, the less noble one corrodes faster.
   methods:
     high: [M_A02]
@@ -735,6 +783,7 @@ causes:
 
 - code: C_H01
   name: Drains not cleaned
+  synonyms: [clogged scuppers, blocked gullies]
   description: Gullies and pipes have been left to block, so water finds other ways through
     the bridge.
   methods:
@@ -751,6 +800,7 @@ causes:
 
 - code: C_H03
   name: Worn waterproofing not renewed
+  synonyms: [membrane]
   description: The membrane is past its life and lets salty water lie on the deck, unseen beneath
     the surfacing.
   methods:
@@ -766,6 +816,7 @@ causes:
 
 - code: C_H05
   name: Protective coatings not renewed
+  synonyms: [paint]
   description: Paint on steel, or a coating on concrete, has worn through and no longer keeps
     water out.
   methods:
@@ -817,6 +868,7 @@ causes:
 
 - code: C_I01
   name: Heavier or denser traffic
+  synonyms: [more trucks, ADTT]
   description: Lorries are heavier or more frequent than when the bridge was designed.
   methods:
     high: [M_L04]
@@ -824,6 +876,7 @@ causes:
 
 - code: C_I02
   name: Added dead load
+  synonyms: [overlay, extra asphalt]
   description: Overlays, heavier barriers or fill have been added without a check of capacity.
   methods:
     high: [M_B09, M_L08]
@@ -838,6 +891,7 @@ causes:
 
 - code: C_I04
   name: Supports no longer move as designed
+  synonyms: [frozen bearings, seized bearings]
   description: A seized bearing or closed joint has turned a free end into a fixed one.
   methods:
     high: [M_F06]
@@ -853,6 +907,7 @@ causes:
 
 - code: C_I06
   name: Services added later
+  synonyms: [utilities]
   description: Pipes and cables have been hung on or laid through the bridge without proper
     supports and seals.
   methods:

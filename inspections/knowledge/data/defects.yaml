@@ -6,6 +6,8 @@ version: 1
 defects:
 - code: A_A01
   name: Permanent deflection
+  synonyms: [sag, sagging span, loss of camber, negative camber, drooping cantilever,
+    dip in the deck]
   description: A span or cantilever sags with no traffic on it. Sight along the edge beam; a
     sag that grows between surveys is serious.
   treatment: structural
@@ -21,6 +23,7 @@ defects:
 
 - code: A_A02
   name: Relative displacement of members
+  synonyms: [misalignment, out of alignment, differential movement, shifted span, kink]
   description: Neighbouring spans, beams or supports have shifted against each other, seen as
     a step or kink in the kerb or railing.
   treatment: structural
@@ -36,6 +39,7 @@ defects:
 
 - code: A_A03
   name: Tilted column or pier
+  synonyms: [leaning pier, out of plumb, tilting bent, rotated pier, leaning column]
   description: A support leans out of plumb, which adds bending and uses up the bearings' travel.
     Find out whether it is still moving.
   treatment: structural
@@ -51,6 +55,7 @@ defects:
 
 - code: A_A04
   name: Excessive vibration
+  synonyms: [bouncing deck, sway, shaking, oscillation, excessive live load deflection]
   description: The deck bounces or sways enough to alarm users or loosen fittings. A change
     since the last visit suggests lost stiffness or support.
   treatment: structural
@@ -66,6 +71,8 @@ defects:
 
 - code: A_A05
   name: Beams acting separately
+  synonyms: [shear key failure, keyway leak, grout key, adjacent box beams,
+    independent beam movement, broken tie rod]
   description: Precast beams deflect one by one under a lorry, with cracks and leaks along the
     keys between them. Each then carries more than its share.
   treatment: structural
@@ -81,6 +88,8 @@ defects:
 
 - code: A_A06
   name: Impact damage to a member
+  synonyms: [collision damage, bridge strike, overheight hit, high load hit, girder hit, gouge,
+    scrape, truck impact]
   description: A beam, soffit or pier is gouged or broken by a collision. Look for cut steel,
     and for cracks at the far side and at the supports.
   treatment: structural
@@ -96,6 +105,8 @@ defects:
 
 - code: A_A07
   name: Distress at a half-joint or hinge
+  synonyms: [dapped end, halving joint, Gerber hinge, in-span hinge, ship lap, nib crack,
+    corbel crack, ledge]
   description: Cracks run from the inner corner of a nib, often under a leaking joint. The steel
     that matters is hidden, and failure can be sudden.
   treatment: structural
@@ -111,6 +122,8 @@ defects:
 
 - code: A_B01
   name: Scour at a foundation
+  synonyms: [undermining, exposed footing, scour hole, exposed piles, channel degradation,
+    streambed erosion, void under the footing]
   description: The bed has been washed away beside or beneath a footing or piles. A support
     can fail in one flood with no sign above water.
   treatment: structural
@@ -126,6 +139,8 @@ defects:
 
 - code: A_B02
   name: Settlement of a foundation
+  synonyms: [subsidence, sunken pier, differential settlement, footing settlement,
+    abutment settlement]
   description: A pier or abutment has sunk, seen as a dip in the deck's line. In a continuous
     deck it redistributes the moments.
   treatment: structural
@@ -141,6 +156,8 @@ defects:
 
 - code: A_B03
   name: Rotation or sliding of an abutment
+  synonyms: [tipping abutment, leaning wing wall, bulging retaining wall, abutment movement,
+    backwall rotation, tilted headwall]
   description: An abutment or wing wall leans or has moved forward, often closing the joint
     and pushing the bearings over.
   treatment: structural
@@ -156,6 +173,8 @@ defects:
 
 - code: A_B04
   name: Settlement of the approach
+  synonyms: [bump at the end of the bridge, approach slab settlement, run-on slab,
+    transition slab, approach dip]
   description: The road dips just behind the abutment, or the approach slab has broken. The
     bump makes lorries strike the deck harder.
   treatment: maintenance
@@ -171,6 +190,8 @@ defects:
 
 - code: A_B05
   name: Erosion of the embankment
+  synonyms: [washout, slope erosion, bank erosion, gullying, rills, loss of fill,
+    shoulder erosion]
   description: Run-off or the river has cut gullies in the slope, or washed fill from beside
     the abutment.
   treatment: maintenance
@@ -186,6 +207,7 @@ defects:
 
 - code: A_B06
   name: Slip of the embankment
+  synonyms: [landslide, slope failure, slump, sloughing, slide]
   description: A mass of fill has moved, with cracks at the top and a bulge at the toe. It may
     load the abutment or its piles.
   treatment: structural
@@ -201,6 +223,7 @@ defects:
 
 - code: A_B07
   name: Vegetation on or against the structure
+  synonyms: [trees, brush, weeds, ivy, vines, roots, overgrown, shrubs, moss]
   description: Plants root in joints and on shelves, or hide parts from inspection.
   treatment: maintenance
   causes:
@@ -215,6 +238,8 @@ defects:
 
 - code: A_B08
   name: Waterway blocked by debris
+  synonyms: [drift, driftwood, log jam, flood debris, channel obstruction, beaver dam,
+    blocked culvert, trash]
   description: Trees or rubbish lodged in the opening raise the flood level and deepen the scour.
   treatment: maintenance
   causes:
@@ -229,6 +254,7 @@ defects:
 
 - code: A_B09
   name: Silting of the waterway
+  synonyms: [sediment, siltation, aggradation, sandbar, gravel bar, shoaling, deposition]
   description: Shoals reduce the opening, or turn the current against a support.
   treatment: maintenance
   causes:
@@ -243,6 +269,7 @@ defects:
 
 - code: A_B10
   name: Animal burrows
+  synonyms: [rodent holes, rabbit holes, badger sett, groundhog, gopher]
   description: Holes in the fill lead water in and can collapse beneath the road.
   treatment: maintenance
   causes:
@@ -257,6 +284,8 @@ defects:
 
 - code: A_B11
   name: Damaged slope or bed protection
+  synonyms: [riprap, rip rap, revetment, gabion, slope paving, apron, rock armour,
+    scour protection, countermeasure, invert]
   description: Paving, rock or gabions have slipped, broken or been undermined, leaving the
     soil open to erosion.
   treatment: maintenance
@@ -272,6 +301,7 @@ defects:
 
 - code: A_B12
   name: Deteriorated pile
+  synonyms: [piling, pile bent, necking, hourglassing, splash zone, pile jacket]
   description: A pile has lost concrete or section, usually at the waterline or the bed. Marine
     growth may hide it.
   treatment: structural
@@ -287,6 +317,7 @@ defects:
 
 - code: A_B13
   name: Seepage through an abutment or wall
+  synonyms: [weeping wall, leaking abutment, wet wall, backwall leak, loss of backfill, piping]
   description: Water comes through cracks and joints from the fill behind. If it is cloudy,
     it is carrying soil away.
   treatment: maintenance
@@ -302,6 +333,7 @@ defects:
 
 - code: A_C01
   name: Rust stain
+  synonyms: [rust staining, rust streak, rust spot, brown stain, rust bleed]
   description: Brown streaks or spots on the concrete, often the first sign that bars are corroding.
     Rule out tie wire, pyrite and run-off from steel fittings.
   treatment: maintenance
@@ -319,6 +351,8 @@ defects:
 
 - code: A_C02
   name: Efflorescence or damp patch
+  synonyms: [leaching, white deposit, dampness, wet patch, water stain, moisture, saturation,
+    soffit leak, discolouration]
   description: White deposits or dark areas show that water passes through or over the concrete.
     Under a deck they point to failed waterproofing.
   treatment: maintenance
@@ -334,6 +368,8 @@ defects:
 
 - code: A_C03
   name: Stalactites, crusts or gel
+  synonyms: [exudation, encrustation, calcite, lime deposit, leachate, heavy efflorescence,
+    silica gel]
   description: Lime hangs from cracks after long leaching, or gel oozes from them where the
     concrete is swelling.
   treatment: maintenance
@@ -349,6 +385,8 @@ defects:
 
 - code: A_C04
   name: Scaling or disintegration
+  synonyms: [freeze-thaw damage, frost damage, crumbling, flaking, exposed aggregate,
+    weathering, punky concrete, rotten concrete, D-cracking]
   description: The surface flakes or crumbles and the stones stand out. The cover thins, so
     corrosion comes sooner.
   treatment: maintenance
@@ -364,6 +402,7 @@ defects:
 
 - code: A_C05
   name: Honeycombing or voids
+  synonyms: [honeycomb, rock pocket, bug holes, blowholes, poor consolidation, cavity]
   description: Coarse stone with no mortar between, or hollows, dating from the pour. They give
     water a short way to the bars.
   treatment: maintenance
@@ -379,6 +418,7 @@ defects:
 
 - code: A_C06
   name: Segregation or cold joint
+  synonyms: [construction joint, pour line, lift line, day joint, laitance]
   description: Bands of differing texture, or a line where one layer set before the next was
     placed.
   treatment: maintenance
@@ -394,6 +434,8 @@ defects:
 
 - code: A_C07
   name: Delamination or spalling
+  synonyms: [spall, delam, hollow area, drummy, unsound concrete, loose concrete,
+    falling concrete, chipped concrete, loss of cover]
   description: The cover has split from the bars and sounds hollow, or has fallen. The hollow
     area is usually larger than what is seen, and pieces may drop.
   treatment: structural
@@ -409,6 +451,7 @@ defects:
 
 - code: A_C08
   name: Crushed concrete
+  synonyms: [crushing, compression failure, splintering]
   description: 'Concrete splinters and flakes where it is most compressed: at a support, a hinge
     or the top of a span. Treat it as near failure until shown otherwise.'
   treatment: structural
@@ -424,6 +467,8 @@ defects:
 
 - code: A_C09
   name: Map cracking
+  synonyms: [pattern cracking, crazing, craze cracks, random cracking, ASR,
+    alkali-silica reaction, shrinkage cracks, spider web cracks]
   description: A network of cracks. Fine, shallow crazing is harmless; deep cracks with gel
     or swelling mean a reaction within the concrete.
   treatment: structural
@@ -439,6 +484,7 @@ defects:
 
 - code: A_C10
   name: Longitudinal crack
+  synonyms: [lengthwise crack, splitting crack, horizontal crack, crack along a duct]
   description: A crack along the member, over a duct, between pours or from transverse bending.
     Along a tendon it can mean corroding strands, so examine them before any sealing. In a column
     it can mean splitting under load.
@@ -455,6 +501,8 @@ defects:
 
 - code: A_C11
   name: Transverse crack
+  synonyms: [flexural crack, flexure crack, bending crack, tension crack, hairline crack,
+    midspan crack, deck crack]
   description: A crack across the member, widest at the tension face. Fine ones are normal in
     reinforced concrete; wide or growing ones, or any in prestressed concrete, are not.
   treatment: structural
@@ -470,6 +518,8 @@ defects:
 
 - code: A_C12
   name: Diagonal crack
+  synonyms: [shear crack, inclined crack, web crack, torsion crack, 45 degree crack,
+    diagonal tension]
   description: An inclined crack in a web or near a support, from shear or torsion, or because
     links have corroded. Failure can come with little warning, so have it assessed promptly.
   treatment: structural
@@ -486,6 +536,7 @@ defects:
 
 - code: A_C13
   name: Crack over or under a bar
+  synonyms: [corrosion crack, crack along rebar, rust crack, plastic settlement crack]
   description: A straight crack that follows a bar, usually opened by rust. Its width is a measure
     of the corrosion. One present since casting comes from settling concrete.
   treatment: structural
@@ -501,6 +552,7 @@ defects:
 
 - code: A_C14
   name: Abrasion or erosion of concrete
+  synonyms: [wear, worn concrete, cavitation, ice damage, worn invert]
   description: Water, ice or wheels have worn the surface smooth or hollow.
   treatment: maintenance
   causes:
@@ -515,6 +567,7 @@ defects:
 
 - code: A_C15
   name: Chemical attack
+  synonyms: [sulphate attack, acid attack, thaumasite, soft concrete]
   description: The paste is soft, sandy or swollen where it meets soil, effluent or a spill.
   treatment: structural
   causes:
@@ -529,6 +582,7 @@ defects:
 
 - code: A_C16
   name: Fire damage
+  synonyms: [burnt, scorched, heat damage, smoke, soot, charred]
   description: Soot, pink or buff concrete and spalled corners. Strength is lost deeper than
     the visible damage, and prestressing steel suffers first.
   treatment: structural
@@ -544,6 +598,7 @@ defects:
 
 - code: A_C17
   name: Pop-outs
+  synonyms: [popout, pock marks, surface pits]
   description: Small conical pits, each with a broken stone at the bottom. They matter little
     unless they are many.
   treatment: maintenance
@@ -559,6 +614,8 @@ defects:
 
 - code: A_C18
   name: Failed earlier repair
+  synonyms: [failed patch, patched area, unsound patch, debonded patch, ring anode, halo effect,
+    previous repair]
   description: A patch is cracked or hollow, or new damage rings it.
   treatment: maintenance
   causes:
@@ -573,6 +630,7 @@ defects:
 
 - code: A_C19
   name: Graffiti or soiling
+  synonyms: [tagging, spray paint, vandalism, bird droppings, guano, pigeons, dirt]
   description: Paint, soot or droppings cover the surface and can hide cracks.
   treatment: maintenance
   causes:
@@ -587,6 +645,7 @@ defects:
 
 - code: A_C20
   name: Worn or peeling concrete coating
+  synonyms: [sealer failure, peeling paint on concrete, flaking coating, blistered coating]
   description: A protective coating has blistered, cracked or worn away, and may now trap water.
   treatment: maintenance
   causes:
@@ -601,6 +660,7 @@ defects:
 
 - code: A_C21
   name: Punching cracks in a slab
+  synonyms: [punch-through, punching shear, hole in the deck, deck failure, full-depth hole]
   description: A close grid or ring of cracks under a wheel track or around a column, often
     leaking. A hole can follow.
   treatment: structural
@@ -616,6 +676,8 @@ defects:
 
 - code: A_C22
   name: Crack at a prestressing anchorage
+  synonyms: [bursting crack, end zone crack, anchor block crack, end block crack,
+    beam end crack]
   description: Cracks spread from an anchor block or coupler, along the tendon or across the
     member behind it.
   treatment: structural
@@ -631,6 +693,8 @@ defects:
 
 - code: A_C23
   name: Vertical crack in a wall
+  synonyms: [abutment crack, wing wall crack, backwall crack, stem crack, breastwall crack,
+    thermal crack, pier crack, headwall crack]
   description: Regularly spaced cracks rise from the base of an abutment, wall or parapet. They
     are mostly from early restraint; one that widens upwards suggests settlement.
   treatment: maintenance
@@ -646,6 +710,8 @@ defects:
 
 - code: A_D01
   name: Exposed bar
+  synonyms: [exposed rebar, rebar, exposed reinforcement, exposed stirrup, exposed link,
+    exposed steel, low cover, shallow cover, visible mesh]
   description: Reinforcement can be seen, because cover was never there or has been lost. Note
     whether it is a main bar or a link, and whether it has rusted.
   treatment: maintenance
@@ -661,6 +727,7 @@ defects:
 
 - code: A_D02
   name: Exposed duct
+  synonyms: [exposed sheath, exposed post-tensioning duct]
   description: A tendon's sheath can be seen. Check whether it is holed and whether the grout
     within is complete.
   treatment: structural
@@ -676,6 +743,7 @@ defects:
 
 - code: A_D03
   name: Exposed tendon
+  synonyms: [exposed strand, exposed prestressing, exposed wire]
   description: Prestressing steel is open to the air. Thin, highly stressed wires tolerate very
     little corrosion.
   treatment: structural
@@ -691,6 +759,8 @@ defects:
 
 - code: A_D04
   name: Corroded bar
+  synonyms: [corroded rebar, rusty rebar, rusted reinforcement, corroded stirrup, corroded link,
+    rebar corrosion, pitting]
   description: A bar carries rust that is more than a film. Carbonation rusts it evenly; chlorides
     dig pits, which may not crack the cover.
   treatment: structural
@@ -707,6 +777,8 @@ defects:
 
 - code: A_D05
   name: Bar with reduced cross-section
+  synonyms: [section loss, loss of section, rebar section loss, stirrup section loss,
+    thinned bar, reduced diameter, necked bar, wastage]
   description: Corrosion has measurably thinned a bar, so the member is weaker and less ductile.
     Measure the least diameter after cleaning.
   treatment: structural
@@ -722,6 +794,8 @@ defects:
 
 - code: A_D06
   name: Broken bar
+  synonyms: [broken rebar, severed rebar, fractured bar, snapped bar, broken stirrup,
+    broken link, cut bar, rusted through]
   description: A bar has parted. Its neighbours carry more load and have usually met the same
     cause.
   treatment: structural
@@ -737,6 +811,8 @@ defects:
 
 - code: A_D07
   name: Broken tendon or wires
+  synonyms: [broken strand, severed strand, snapped wire, ruptured tendon, wire break,
+    broken cable]
   description: Prestressing steel has parted. Grout can anchor it again nearby, so the member
     may look sound until little strength is left.
   treatment: structural
@@ -752,6 +828,7 @@ defects:
 
 - code: A_D08
   name: Poorly grouted duct
+  synonyms: [grout void, ungrouted duct, soft grout, post-tensioning void]
   description: A duct holds voids, water or soft grout, most often at high points and anchorages.
   treatment: structural
   causes:
@@ -766,6 +843,7 @@ defects:
 
 - code: A_D09
   name: Faulty sealing of an anchorage
+  synonyms: [pour-back, anchor cap, grout cap, anchorage pocket]
   description: The cap or mortar plug is cracked, loose or missing, which gives water a way
     into the tendon.
   treatment: maintenance
@@ -781,6 +859,7 @@ defects:
 
 - code: A_D10
   name: Corroded anchorage
+  synonyms: [rusty anchor head, post-tensioning anchor corrosion, rusted wedges]
   description: The anchor head, wedges or plate are rusting, usually below a leaking joint.
   treatment: structural
   causes:
@@ -795,6 +874,8 @@ defects:
 
 - code: A_D11
   name: Corroded tendon
+  synonyms: [corroded strand, rusty strand, strand section loss, prestressing corrosion,
+    corroded cable]
   description: Wires or strands are pitted or rusted, within a duct or at the end of a pretensioned
     beam.
   treatment: structural
@@ -810,6 +891,7 @@ defects:
 
 - code: A_D12
   name: Buckled bars or opened links
+  synonyms: [buckled rebar, open stirrups, failed ties, failed hoops, loss of confinement]
   description: Main bars bow out of a column or compression zone between links that have failed.
     The core is no longer confined.
   treatment: structural
@@ -825,6 +907,7 @@ defects:
 
 - code: A_D13
   name: Debonded strengthening
+  synonyms: [FRP, CFRP, carbon fibre wrap, plate bonding, peeling wrap]
   description: A bonded plate or carbon fibre strip sounds hollow or lifts at its end, and no
     longer shares the load.
   treatment: structural
@@ -840,6 +923,8 @@ defects:
 
 - code: A_E01
   name: Bearing obstructed by debris
+  synonyms: [dirty bearing, debris on the bridge seat, debris on the bearing shelf,
+    buried bearing, debris on the pier cap]
   description: Dirt, rubble or forgotten formwork stops the bearing from moving and keeps it
     wet.
   treatment: maintenance
@@ -855,6 +940,7 @@ defects:
 
 - code: A_E02
   name: Bearing obstructed by rust
+  synonyms: [frozen bearing, seized bearing, locked bearing, pack rust, stuck bearing]
   description: Rust has locked the sliding or rolling faces, so temperature forces go into the
     pier and deck.
   treatment: maintenance
@@ -870,6 +956,7 @@ defects:
 
 - code: A_E03
   name: Broken guide or retainer
+  synonyms: [keeper bar, keeper plate, guide bar, shear block, restrainer]
   description: A bar or guide that holds the bearing on its path is bent or broken.
   treatment: maintenance
   causes:
@@ -884,6 +971,7 @@ defects:
 
 - code: A_E04
   name: Cracked roller
+  synonyms: [cracked rocker, split roller]
   description: A roller or rocker has a crack. Hardened steel can split without further warning.
   treatment: structural
   causes:
@@ -898,6 +986,7 @@ defects:
 
 - code: A_E05
   name: Failed roller or rocker
+  synonyms: [tipped rocker, over-rotated rocker, tilted rocker, skewed roller, roller nest]
   description: A roller has split, skewed or run off its plate, or a rocker has tipped. The
     deck may drop.
   treatment: structural
@@ -913,6 +1002,7 @@ defects:
 
 - code: A_E06
   name: Corrosion of a bearing
+  synonyms: [rusty bearing, corroded bearing, bearing paint failure]
   description: The steel parts are rusting, although the bearing still moves.
   treatment: maintenance
   causes:
@@ -927,6 +1017,7 @@ defects:
 
 - code: A_E07
   name: Deteriorated base plate or pot
+  synonyms: [masonry plate, sole plate, bearing plate, pot bearing]
   description: The plate is bent or eaten away, or the pot is cracked or losing its elastomer.
   treatment: maintenance
   causes:
@@ -941,6 +1032,8 @@ defects:
 
 - code: A_E08
   name: Loose or failed anchor bolts or pins of a bearing
+  synonyms: [anchor bolt, anchor rod, sheared bolt, holding-down bolt, missing nut,
+    bent anchor bolt, pintle]
   description: Fixings have loosened, sheared or pulled out, so the bearing no longer holds
     the deck in place.
   treatment: maintenance
@@ -956,6 +1049,7 @@ defects:
 
 - code: A_E09
   name: Crushed lead or sheet bearing
+  synonyms: [lead plate, felt bearing, tar paper, extruded sheet]
   description: An old sheet of lead or felt has been squeezed out, and concrete may bear on
     concrete.
   treatment: structural
@@ -971,6 +1065,7 @@ defects:
 
 - code: A_E10
   name: Bulging or distorted elastomer
+  synonyms: [bulging pad, neoprene pad, elastomeric bearing, rubber bearing, bearing pad]
   description: A rubber bearing bulges unevenly or stays sheared over at mean temperature.
   treatment: structural
   causes:
@@ -985,6 +1080,7 @@ defects:
 
 - code: A_E11
   name: Split or crushed elastomer
+  synonyms: [torn pad, split neoprene, cracked elastomeric pad, delaminated bearing pad]
   description: The rubber is torn or has parted from its plates, which may be exposed.
   treatment: structural
   causes:
@@ -999,6 +1095,8 @@ defects:
 
 - code: A_E12
   name: Displaced bearing
+  synonyms: [walking pad, misaligned bearing, shifted bearing, overextended bearing,
+    out of position]
   description: The bearing has walked from its place or reached the end of its travel. Record
     the temperature with the position.
   treatment: structural
@@ -1014,6 +1112,8 @@ defects:
 
 - code: A_E13
   name: Failed bearing seat
+  synonyms: [pedestal, plinth, bridge seat, beam seat, loss of bearing area, grout pad,
+    bedding mortar, spalled seat, pier cap spall, bent cap]
   description: The plinth, bedding or shelf edge is cracked or breaking away, so the deck is
     losing its support.
   treatment: structural
@@ -1029,6 +1129,7 @@ defects:
 
 - code: A_E14
   name: Water standing at a bearing
+  synonyms: [wet bridge seat, ponding on the bearing shelf, ponding on the pier cap]
   description: The shelf holds water, which attacks both the bearing and the concrete.
   treatment: maintenance
   causes:
@@ -1043,6 +1144,7 @@ defects:
 
 - code: A_E15
   name: Worn sliding surface
+  synonyms: [PTFE, Teflon, slide plate, bronze plate]
   description: The low-friction sheet is thin or squeezed out, or its steel counterface is scored.
     Friction rises.
   treatment: maintenance
@@ -1058,6 +1160,7 @@ defects:
 
 - code: A_E16
   name: Loss of contact at a bearing
+  synonyms: [uplift, lift-off, floating bearing, gap under a bearing, knocking]
   description: A gap shows, or the bearing knocks under traffic. Its neighbours carry its load.
   treatment: structural
   causes:
@@ -1072,6 +1175,7 @@ defects:
 
 - code: A_F01
   name: Step at a joint
+  synonyms: [vertical offset, faulting, joint bump, lip, mismatch]
   description: One side stands higher than the other. Check the bearings and supports before
     blaming the joint.
   treatment: maintenance
@@ -1087,6 +1191,7 @@ defects:
 
 - code: A_F02
   name: Uneven joint gap
+  synonyms: [tapered gap, uneven joint opening]
   description: 'The gap is wider at one end than the other: the deck has turned in plan or a
     support has moved.'
   treatment: maintenance
@@ -1102,6 +1207,7 @@ defects:
 
 - code: A_F03
   name: Sideways offset at a joint
+  synonyms: [lateral offset, misaligned fingers, finger joint, comb joint]
   description: The two sides have slid along the joint, so fingers bind or the seal is torn.
     It is common on skew decks.
   treatment: maintenance
@@ -1117,6 +1223,7 @@ defects:
 
 - code: A_F04
   name: Joint obstructed by debris
+  synonyms: [debris impaction, clogged joint, packed joint, dirt in the expansion joint]
   description: Grit packed in the gap stops it closing and punctures the seal.
   treatment: maintenance
   causes:
@@ -1131,6 +1238,7 @@ defects:
 
 - code: A_F05
   name: Joint obstructed by rust
+  synonyms: [frozen joint, seized joint, sliding plate joint]
   description: Sliding plates or support bars have rusted together.
   treatment: maintenance
   causes:
@@ -1145,6 +1253,7 @@ defects:
 
 - code: A_F06
   name: Corrosion of a joint
+  synonyms: [rusty joint, corroded joint armour, rusted trough]
   description: Rails, plates or the trough beneath are rusting.
   treatment: maintenance
   causes:
@@ -1159,6 +1268,7 @@ defects:
 
 - code: A_F07
   name: Loose or failed anchorage of a joint
+  synonyms: [loose joint armour, banging joint, noisy joint, rattling joint, loose angle]
   description: The joint moves or bangs under wheels because it has parted from the deck. A
     loose piece can rise into traffic.
   treatment: maintenance
@@ -1174,6 +1284,7 @@ defects:
 
 - code: A_F08
   name: Loose or missing joint bolts
+  synonyms: [missing joint bolts, loose cover plate]
   description: Bolts that hold plates or mats are slack, broken or gone.
   treatment: maintenance
   causes:
@@ -1188,6 +1299,7 @@ defects:
 
 - code: A_F09
   name: Cracked steel in a joint
+  synonyms: [broken finger, cracked armour angle, modular joint, broken joint weld]
   description: A finger, rail, weld or cover plate is cracked, usually in a wheel track.
   treatment: maintenance
   causes:
@@ -1202,6 +1314,8 @@ defects:
 
 - code: A_F10
   name: Displaced joint seal
+  synonyms: [dislodged seal, pulled-out gland, missing seal, missing joint filler,
+    fallen compression seal]
   description: The gland or filler has been pulled or pushed out of its seat.
   treatment: maintenance
   causes:
@@ -1216,6 +1330,8 @@ defects:
 
 - code: A_F11
   name: Torn or perished joint seal
+  synonyms: [strip seal, compression seal, torn gland, sealant failure, seal adhesion,
+    pourable seal, punctured seal]
   description: The seal is split, hard or no longer bonded.
   treatment: maintenance
   causes:
@@ -1230,6 +1346,7 @@ defects:
 
 - code: A_F12
   name: Leaking joint
+  synonyms: [joint leakage, leaking expansion joint, failed expansion joint, dripping joint]
   description: Water passes through on to beam ends, bearings and piers. It is cheap to stop,
     and starts much of the worst corrosion.
   treatment: maintenance
@@ -1245,6 +1362,7 @@ defects:
 
 - code: A_F13
   name: Joint closed or over-extended
+  synonyms: [jammed joint, tight joint, joint too wide, open joint, pavement growth]
   description: The gap has no room left in summer, or exceeds the joint's range in winter.
   treatment: maintenance
   causes:
@@ -1259,6 +1377,7 @@ defects:
 
 - code: A_F14
   name: Broken nosing or plug joint
+  synonyms: [joint header, asphaltic plug joint, spalled header, transition strip, blockout]
   description: The material beside or across the gap is cracked, rutted or breaking out.
   treatment: maintenance
   causes:
@@ -1273,6 +1392,8 @@ defects:
 
 - code: A_G01
   name: Map cracking of the surfacing
+  synonyms: [alligator cracking, crocodile cracking, block cracking, cracked wearing surface,
+    fatigue cracking of asphalt]
   description: A mesh of cracks in the asphalt. On a bridge it often lies over a debonded membrane
     or a failing deck.
   treatment: maintenance
@@ -1288,6 +1409,7 @@ defects:
 
 - code: A_G02
   name: Single crack in the surfacing
+  synonyms: [reflective crack, asphalt crack, pavement crack, tarmac crack]
   description: A crack along or across the road, often over a buried joint, a beam key or the
     end of the deck.
   treatment: maintenance
@@ -1303,6 +1425,7 @@ defects:
 
 - code: A_G03
   name: Pothole
+  synonyms: [pot hole, chuckhole, hole in the asphalt, broken wearing surface]
   description: 'A piece of surfacing is missing. Look at what lies at the bottom: asphalt, membrane
     or broken concrete.'
   treatment: maintenance
@@ -1318,6 +1441,7 @@ defects:
 
 - code: A_G04
   name: Rutting
+  synonyms: [ruts, wheel tracking, wheel path wear]
   description: The wheel tracks are sunken and hold water.
   treatment: maintenance
   causes:
@@ -1332,6 +1456,7 @@ defects:
 
 - code: A_G05
   name: Ravelling
+  synonyms: [fretting, loose aggregate, stripping, loose chippings]
   description: Stones come loose and the surface turns rough and open.
   treatment: maintenance
   causes:
@@ -1346,6 +1471,8 @@ defects:
 
 - code: A_G06
   name: Slippery surface
+  synonyms: [skid resistance, polished aggregate, bleeding, flushing, fatting up, low friction,
+    slick]
   description: The stone is polished or binder has risen to the top, so grip is poor in the
     wet.
   treatment: maintenance
@@ -1361,6 +1488,7 @@ defects:
 
 - code: A_G07
   name: Blistered or debonded surfacing
+  synonyms: [shoving, slippage, asphalt blister, bubbles]
   description: The surfacing lifts in domes in hot weather, or slides where vehicles brake.
   treatment: maintenance
   causes:
@@ -1375,6 +1503,7 @@ defects:
 
 - code: A_G08
   name: Failed waterproofing
+  synonyms: [membrane failure, leaking deck, deck leakage, torn membrane]
   description: Water gets beneath the membrane and lies on the deck. It usually shows first
     as damp on the soffit.
   treatment: maintenance
@@ -1390,6 +1519,7 @@ defects:
 
 - code: A_G09
   name: Uneven running surface
+  synonyms: [rough ride, ride quality, washboarding, corrugation, bumpy, depression, heave]
   description: Waves, humps or sunken patches make vehicles bounce, which raises the load on
     the deck.
   treatment: maintenance
@@ -1405,6 +1535,7 @@ defects:
 
 - code: A_G10
   name: Excess thickness of surfacing
+  synonyms: [thick overlay, extra asphalt, overburden, paved over, added dead load]
   description: New layers have been laid on old ones. They add weight, and lower the kerbs and
     barriers.
   treatment: maintenance
@@ -1420,6 +1551,7 @@ defects:
 
 - code: A_G11
   name: Debonded concrete overlay
+  synonyms: [delaminated overlay, latex overlay, epoxy overlay, polymer overlay, topping]
   description: A concrete or resin overlay sounds hollow or is breaking away from the deck.
   treatment: structural
   causes:
@@ -1434,6 +1566,7 @@ defects:
 
 - code: A_H01
   name: Ponding on the deck
+  synonyms: [standing water, puddle, pooling, birdbath, poor drainage, flooding]
   description: Water stands after rain. It freezes, throws spray and soaks the deck.
   treatment: maintenance
   causes:
@@ -1448,6 +1581,8 @@ defects:
 
 - code: A_H02
   name: Blocked gully or pipe
+  synonyms: [scupper, clogged scupper, clogged drain, deck drain, blocked inlet, catch basin,
+    blocked downspout, gutter]
   description: An inlet or pipe is full of silt, leaves or ice.
   treatment: maintenance
   causes:
@@ -1462,6 +1597,7 @@ defects:
 
 - code: A_H03
   name: Leaking or broken drain
+  synonyms: [broken downspout, leaking downpipe, broken scupper pipe, disconnected drainpipe]
   description: A pipe is cracked or parted. Inside a box girder or void, the leak can go unseen
     for years.
   treatment: maintenance
@@ -1477,6 +1613,7 @@ defects:
 
 - code: A_H04
   name: Discharge on to the structure
+  synonyms: [short downspout, scupper outlet, outfall, drain splashing on a beam]
   description: An outlet is too short or badly placed, and wets concrete, a bearing or a slope.
   treatment: maintenance
   causes:
@@ -1491,6 +1628,7 @@ defects:
 
 - code: A_H05
   name: Missing or broken grating
+  synonyms: [missing grate, scupper grate, drain cover, manhole cover]
   description: An inlet is open or its cover rocks, which endangers cyclists and lets debris
     in.
   treatment: maintenance
@@ -1506,6 +1644,7 @@ defects:
 
 - code: A_H06
   name: Blocked weep holes
+  synonyms: [weephole, weep pipe, clogged weeps, wall drain]
   description: Outlets in a wall stay dry while the wall is wet, so pressure may be building
     behind it.
   treatment: maintenance
@@ -1521,6 +1660,7 @@ defects:
 
 - code: A_H07
   name: Water inside a box or void
+  synonyms: [flooded cell, trapped water, water in a box beam]
   description: Water has collected in a cell or voided slab. It adds weight, can freeze and
     feeds corrosion out of sight.
   treatment: maintenance
@@ -1536,6 +1676,7 @@ defects:
 
 - code: A_H08
   name: Missing or ineffective drip
+  synonyms: [drip groove, drip edge, drip notch, drip check, throating]
   description: Water creeps around the deck's edge and along the soffit.
   treatment: maintenance
   causes:
@@ -1550,6 +1691,7 @@ defects:
 
 - code: A_H09
   name: Loose or corroded drain supports
+  synonyms: [pipe hanger, pipe bracket, downspout strap]
   description: Hangers are rusted or loose, and a full pipe could fall.
   treatment: maintenance
   causes:
@@ -1564,6 +1706,8 @@ defects:
 
 - code: A_I01
   name: Missing or wrong sign
+  synonyms: [load posting sign, weight limit sign, clearance sign, object marker, delineator,
+    signage]
   description: A weight, height or warning sign is absent or does not show the limit in force.
   treatment: maintenance
   causes:
@@ -1578,6 +1722,7 @@ defects:
 
 - code: A_I02
   name: Damaged or illegible sign
+  synonyms: [faded sign, bent sign, knocked-down sign, obscured sign]
   description: A sign is bent, faded or hidden.
   treatment: maintenance
   causes:
@@ -1592,6 +1737,8 @@ defects:
 
 - code: A_I03
   name: Missing or substandard barrier
+  synonyms: [missing guardrail, substandard guardrail, low bridge rail, end treatment,
+    end terminal, guardrail transition, no parapet]
   description: There is no barrier, or it is too low, weak or short for the traffic.
   treatment: maintenance
   causes:
@@ -1606,6 +1753,8 @@ defects:
 
 - code: A_I04
   name: Damaged vehicle barrier
+  synonyms: [guardrail, guard rail, guide rail, bridge rail, crash barrier, safety fence,
+    parapet, Jersey barrier, W-beam, approach rail, Armco, vehicle restraint]
   description: Rails or posts are bent or broken, and may not hold a second impact. Check the
     concrete at the anchors.
   treatment: maintenance
@@ -1621,6 +1770,8 @@ defects:
 
 - code: A_I05
   name: Damaged pedestrian railing
+  synonyms: [handrail, hand rail, balustrade, baluster, picket, fence, pedestrian parapet,
+    pedestrian guardrail]
   description: Rails or infill are bent, loose or missing, leaving a gap through which someone
     could fall.
   treatment: maintenance
@@ -1636,6 +1787,7 @@ defects:
 
 - code: A_I06
   name: Worn paint on steel fittings
+  synonyms: [peeling paint, paint failure, chalking, galvanising, steel coating]
   description: The coating on railings, posts or brackets is chalky, cracked or peeling.
   treatment: maintenance
   causes:
@@ -1650,6 +1802,7 @@ defects:
 
 - code: A_I07
   name: Corroded steel fittings
+  synonyms: [rusty railing, rusted guardrail, corroded post, rusty handrail]
   description: Railings, posts or brackets are rusting, worst at their feet and inside hollow
     sections.
   treatment: maintenance
@@ -1665,6 +1818,8 @@ defects:
 
 - code: A_I08
   name: Loose or broken fixings and welds
+  synonyms: [missing bolts, loose bolts, cracked weld, fasteners, rivets, loose connection,
+    rail anchor]
   description: Bolts or welds of a barrier, post or screen are slack, cracked or missing.
   treatment: maintenance
   causes:
@@ -1679,6 +1834,7 @@ defects:
 
 - code: A_I09
   name: Damaged kerb
+  synonyms: [curb, broken curb, spalled curb, kerbstone, wheel guard, median]
   description: A kerb is broken or displaced, which lets water beneath the surfacing.
   treatment: maintenance
   causes:
@@ -1693,6 +1849,7 @@ defects:
 
 - code: A_I10
   name: Damaged footway
+  synonyms: [sidewalk, walkway, footpath, trip hazard, verge, paving slab]
   description: Paving or duct covers are broken, sunken or missing, and people could trip.
   treatment: maintenance
   causes:
@@ -1707,6 +1864,7 @@ defects:
 
 - code: A_I11
   name: Damaged or leaking services
+  synonyms: [utilities, utility line, conduit, water main, gas main, sewer pipe]
   description: A pipe or cable carried by the bridge leaks, sags or lies open. Tell its owner.
   treatment: maintenance
   causes:
@@ -1721,6 +1879,7 @@ defects:
 
 - code: A_I12
   name: Faulty lighting
+  synonyms: [street light, luminaire, light pole, lamp post, navigation light, exposed wiring]
   description: Lamps are out, wiring is exposed or a column is unsound.
   treatment: maintenance
   causes:
@@ -1735,6 +1894,7 @@ defects:
 
 - code: A_I13
   name: Worn road markings
+  synonyms: [striping, pavement markings, lane lines, white lines]
   description: Lines can no longer be seen at night or in the wet.
   treatment: maintenance
   causes:
@@ -1749,6 +1909,7 @@ defects:
 
 - code: A_I14
   name: Deteriorated edge beam
+  synonyms: [fascia, deck edge, overhang, coping, string course, parapet plinth, fascia beam]
   description: The beam along the deck's edge is cracked, scaled or spalled. It takes the most
     salt and frost, and it anchors the barrier.
   treatment: structural
@@ -1765,6 +1926,7 @@ defects:
 
 - code: A_I15
   name: Unsafe access equipment
+  synonyms: [catwalk, ladder, hatch, gantry, inspection platform]
   description: A ladder, walkway or hatch is loose, rusted or unlocked.
   treatment: maintenance
   causes:
@@ -1779,6 +1941,7 @@ defects:
 
 - code: A_I16
   name: Loose cladding or screen
+  synonyms: [noise barrier, sound wall, facing panel, stay-in-place form, veneer]
   description: A fascia panel or noise screen is cracked or moving, and could fall on whatever
     passes below.
   treatment: maintenance

@@ -14,6 +14,7 @@ techniques:
 
 - code: R_A02
   name: External prestressing
+  synonyms: [external post-tensioning]
   description: Tendons added outside the section close cracks, lift the span and add capacity.
     The concrete must be able to take the anchor forces.
   treatment: structural
@@ -22,6 +23,7 @@ techniques:
 
 - code: R_A03
   name: Propping or added supports
+  synonyms: [shoring, cribbing, temporary bent, falsework]
   description: Props or a new pier shorten the span or catch a weak member. Check the reversed
     moments that they cause.
   treatment: structural
@@ -30,6 +32,7 @@ techniques:
 
 - code: R_A04
   name: Load restriction
+  synonyms: [load posting, weight limit]
   description: A weight limit or lane closure lowers the load at once. It mends nothing, costs
     users a detour and works only if obeyed.
   treatment: structural
@@ -38,6 +41,7 @@ techniques:
 
 - code: R_A05
   name: Replacement
+  synonyms: [rebuild, reconstruction, new bridge]
   description: Build a new deck or bridge where repair would cost more over the remaining life,
     or cannot restore safety.
   treatment: structural
@@ -62,6 +66,7 @@ techniques:
 
 - code: R_A08
   name: Replacing a member
+  synonyms: [girder replacement, beam replacement]
   description: Exchange one beam, column or slab panel under temporary support, and keep the
     rest.
   treatment: structural
@@ -70,6 +75,7 @@ techniques:
 
 - code: R_B01
   name: Rock armour against scour
+  synonyms: [riprap, rip rap, scour countermeasure, gabions]
   description: Fill scour holes and cover the bed with graded rock or mattresses on a filter,
     without narrowing the opening.
   treatment: maintenance
@@ -78,6 +84,7 @@ techniques:
 
 - code: R_B02
   name: Underpinning
+  synonyms: [micropiles, grout bags]
   description: Small piles or a deeper footing carry the support down to firm ground, below
     the reach of scour.
   treatment: structural
@@ -94,6 +101,7 @@ techniques:
 
 - code: R_B04
   name: Ground anchors or soil nails
+  synonyms: [tiebacks]
   description: Anchors tie a moving wall or slope back to stable ground.
   treatment: structural
   unit: each
@@ -101,6 +109,7 @@ techniques:
 
 - code: R_B05
   name: Lifting or rebuilding the approach slab
+  synonyms: [slab jacking, mudjacking, foam injection]
   description: Grout beneath the slab or recast it on compacted fill, to remove the bump at
     the abutment.
   treatment: maintenance
@@ -124,6 +133,7 @@ techniques:
 
 - code: R_B08
   name: Clearing vegetation
+  synonyms: [brush cutting, tree removal]
   description: Cut growth back from the structure and kill roots in joints, outside the nesting
     season.
   treatment: maintenance
@@ -132,6 +142,7 @@ techniques:
 
 - code: R_B09
   name: Removing debris from the waterway
+  synonyms: [drift removal]
   description: Take trees and rubbish out of the opening, then check the bed where they lay.
   treatment: maintenance
   unit: each
@@ -139,6 +150,7 @@ techniques:
 
 - code: R_B10
   name: Dredging silt
+  synonyms: [sediment removal]
   description: Restore the opening to its design level, and no deeper near foundations.
   treatment: maintenance
   unit: m2
@@ -162,6 +174,7 @@ techniques:
 
 - code: R_B13
   name: Jacketing a pile or pier in water
+  synonyms: [pile jacket, pile encasement]
   description: A form filled with grout or concrete restores the section and shields it from
     abrasion and salt.
   treatment: structural
@@ -170,6 +183,7 @@ techniques:
 
 - code: R_C01
   name: Cleaning the concrete surface
+  synonyms: [pressure washing, power washing, sandblasting]
   description: 'Wash or lightly blast off stains and deposits. Record them first: cleaning removes
     the sign and leaves the cause.'
   treatment: maintenance
@@ -178,6 +192,7 @@ techniques:
 
 - code: R_C02
   name: Concrete patching, with removal of deteriorated concrete
+  synonyms: [spall repair, partial-depth repair, hydrodemolition, deck patching]
   description: Cut out damaged or contaminated cover and replace it with repair concrete. It
     suits places where the bars are still sound.
   treatment: structural
@@ -186,6 +201,7 @@ techniques:
 
 - code: R_C03
   name: Crack injection
+  synonyms: [epoxy injection, resin injection]
   description: Resin or fine grout bonds a dormant crack. It does not help where rusting bars
     or a continuing overload opened the crack.
   treatment: structural
@@ -194,6 +210,7 @@ techniques:
 
 - code: R_C04
   name: Surface sealing by impregnation
+  synonyms: [silane, penetrating sealer, water repellent]
   description: Silane makes the pores repel water and slows the entry of chlorides for some
     7 to 10 years. It does little once corrosion has begun.
   treatment: structural
@@ -202,6 +219,7 @@ techniques:
 
 - code: R_C05
   name: Sealing cracks
+  synonyms: [rout and seal, healer sealer, methacrylate]
   description: A flexible seal keeps water out of a crack that still moves. It adds no strength.
   treatment: maintenance
   unit: m
@@ -209,6 +227,7 @@ techniques:
 
 - code: R_C06
   name: Protective coating of concrete
+  synonyms: [anti-carbonation paint]
   description: A coating slows carbonation and wetting. It needs a sound, dry surface and hides
     what happens beneath.
   treatment: maintenance
@@ -225,6 +244,7 @@ techniques:
 
 - code: R_C08
   name: Sprayed concrete
+  synonyms: [shotcrete, gunite]
   description: Restore or thicken the cover over a large prepared area without formwork.
   treatment: structural
   unit: m2
@@ -246,6 +266,7 @@ techniques:
 
 - code: R_C11
   name: Removing loose concrete
+  synonyms: [scaling off, chipping]
   description: Knock off or net pieces that could fall on people or traffic. It makes the place
     safe until a repair.
   treatment: maintenance
@@ -262,6 +283,7 @@ techniques:
 
 - code: R_D01
   name: Concrete patching, with cleaning of the reinforcement
+  synonyms: [clean rebar and patch, spall repair with exposed rebar]
   description: Break out behind the bars, blast off the rust and recast. Steel already lost
     is not restored, and salty concrete left nearby goes on corroding.
   treatment: structural
@@ -270,6 +292,7 @@ techniques:
 
 - code: R_D02
   name: Concrete patching, with splicing or replacement of reinforcement
+  synonyms: [rebar splice, rebar replacement, section loss repair, full-depth repair]
   description: Break out, lap or couple new bars in place of the weakened ones, and recast.
     The member may need propping meanwhile.
   treatment: structural
@@ -278,6 +301,7 @@ techniques:
 
 - code: R_D03
   name: Concrete encasing, with splicing or replacement of reinforcement
+  synonyms: [jacketing, encasement, collar]
   description: Cast a reinforced jacket around the prepared member, giving new steel and new
     cover. It adds weight.
   treatment: structural
@@ -286,6 +310,7 @@ techniques:
 
 - code: R_D04
   name: Strengthening with bonded plates or carbon fibre
+  synonyms: [FRP, CFRP, fibre wrap, plate bonding]
   description: Plates or fabric bonded to sound concrete add tensile capacity. Corrosion beneath
     must be stopped first.
   treatment: structural
@@ -294,6 +319,7 @@ techniques:
 
 - code: R_D05
   name: Regrouting ducts
+  synonyms: [vacuum grouting]
   description: Fill voids in tendon ducts under vacuum, after drying them and checking the steel.
   treatment: structural
   unit: m
@@ -301,6 +327,7 @@ techniques:
 
 - code: R_D06
   name: Cathodic protection
+  synonyms: [impressed current, ICCP]
   description: A small impressed current halts corrosion while salty but sound concrete stays
     in place. It needs monitoring, and special care with prestressing steel.
   treatment: structural
@@ -309,6 +336,7 @@ techniques:
 
 - code: R_D07
   name: Electrochemical chloride extraction
+  synonyms: [desalination, ECE]
   description: A strong current applied for some weeks draws chlorides out of the cover. Avoid
     it with prestressing steel or reactive aggregate.
   treatment: structural
@@ -325,6 +353,7 @@ techniques:
 
 - code: R_D09
   name: Local treatment of exposed steel
+  synonyms: [rebar primer, zinc-rich paint]
   description: Clean and prime a short length of bar or duct and cover it with mortar, where
     hardly any section is lost.
   treatment: maintenance
@@ -341,6 +370,7 @@ techniques:
 
 - code: R_D11
   name: Replacing or supplementing a tendon
+  synonyms: [strand splice, strand replacement]
   description: Exchange an external tendon, or add one to make up for the force that is lost.
   treatment: structural
   unit: each
@@ -348,6 +378,7 @@ techniques:
 
 - code: R_D12
   name: Shear strengthening
+  synonyms: [external stirrups, added links]
   description: Drilled-in bars, clamps or anchored wraps add to the links of a web, slab or
     half-joint.
   treatment: structural
@@ -356,6 +387,7 @@ techniques:
 
 - code: R_D13
   name: Galvanic anodes at a patch
+  synonyms: [sacrificial anodes, zinc anodes]
   description: Zinc anodes around a repair delay the corrosion that tends to start beside it.
   treatment: maintenance
   unit: each
@@ -377,6 +409,7 @@ techniques:
 
 - code: R_E03
   name: Servicing sliding and rolling surfaces
+  synonyms: [greasing, lubricating]
   description: Clean and lubricate the moving faces, and renew worn sheets and dust seals.
   treatment: maintenance
   unit: each
@@ -399,6 +432,7 @@ techniques:
 
 - code: R_E06
   name: Renewing bearing bolts or pins
+  synonyms: [anchor bolts]
   description: Tighten or replace the fixings, and find out what loaded them.
   treatment: maintenance
   unit: each
@@ -406,6 +440,7 @@ techniques:
 
 - code: R_E07
   name: Rebuilding a bearing seat
+  synonyms: [pedestal repair, plinth repair, beam seat repair]
   description: With the load on jacks, recast the plinth or shelf with bursting steel and enough
     edge distance.
   treatment: structural
@@ -435,6 +470,7 @@ techniques:
 
 - code: R_F02
   name: Renewing a joint's seal
+  synonyms: [strip seal, gland, reseal]
   description: Fit a new gland or sealant in one length, turned up at the kerbs.
   treatment: maintenance
   unit: m
@@ -449,6 +485,7 @@ techniques:
 
 - code: R_F04
   name: Repairing a joint's nosing and anchorage
+  synonyms: [header repair]
   description: Break out the failed edge, renew the anchors and recast it flush with the road.
   treatment: maintenance
   unit: m
@@ -456,6 +493,7 @@ techniques:
 
 - code: R_F05
   name: Replacing a joint
+  synonyms: [expansion joint replacement]
   description: Fit a watertight joint sized for the measured movement, and join it to the deck's
     membrane.
   treatment: maintenance
@@ -479,6 +517,7 @@ techniques:
 
 - code: R_F08
   name: Removing a joint with a link slab
+  synonyms: [joint elimination, jointless]
   description: Make the deck continuous so that nothing can leak. Bearings and piers must be
     checked for the new movements.
   treatment: structural
@@ -501,6 +540,7 @@ techniques:
 
 - code: R_G02
   name: Patching the surfacing
+  synonyms: [pothole repair, asphalt patch]
   description: Cut back to sound edges and refill, sparing the membrane. Check the deck beneath
     a patch that keeps failing.
   treatment: maintenance
@@ -509,6 +549,7 @@ techniques:
 
 - code: R_G03
   name: Milling and resurfacing
+  synonyms: [mill and fill, repaving, planing, asphalt overlay]
   description: Replace the wearing course to the right falls, without adding weight or cutting
     the membrane.
   treatment: maintenance
@@ -517,6 +558,7 @@ techniques:
 
 - code: R_G04
   name: Rigid concrete overlay
+  synonyms: [latex-modified concrete, LMC, silica fume overlay]
   description: Replace the top cover with dense concrete that resists chlorides, for some 25
     years. Any added thickness is added load.
   treatment: structural
@@ -525,6 +567,7 @@ techniques:
 
 - code: R_G05
   name: Thin epoxy overlay
+  synonyms: [polymer overlay]
   description: Resin and grit seal a deck that is still sound and restore grip, for some 20
     years and with little weight.
   treatment: structural
@@ -533,6 +576,7 @@ techniques:
 
 - code: R_G06
   name: Renewing the waterproofing
+  synonyms: [membrane]
   description: Strip the surfacing, mend the deck and lay a new membrane, sealed at kerbs, gullies
     and joints.
   treatment: maintenance
@@ -548,6 +592,7 @@ techniques:
 
 - code: R_G08
   name: Restoring skid resistance
+  synonyms: [high-friction surface, grooving]
   description: Retexture the surface or apply a high-friction dressing.
   treatment: maintenance
   unit: m2
@@ -555,6 +600,7 @@ techniques:
 
 - code: R_G09
   name: Regulating the road's level
+  synonyms: [asphalt wedge, levelling course]
   description: A tapered layer smooths a step or fills a hollow. It has to be repeated while
     settlement goes on.
   treatment: maintenance
@@ -563,6 +609,7 @@ techniques:
 
 - code: R_H01
   name: Clearing gullies and pipes
+  synonyms: [clean scuppers, flush drains, jetting]
   description: Empty and jet the drains, and prove with water that they run to the outfall.
   treatment: maintenance
   unit: each
@@ -570,6 +617,7 @@ techniques:
 
 - code: R_H02
   name: Repairing or replacing drain pipes
+  synonyms: [downspout, downpipe]
   description: Renew broken lengths, seals and hangers, with a flexible link where the deck
     moves.
   treatment: maintenance
@@ -578,6 +626,7 @@ techniques:
 
 - code: R_H03
   name: Extending or redirecting outlets
+  synonyms: [scupper extension]
   description: Lead the water clear of concrete, bearings and slopes.
   treatment: maintenance
   unit: each
@@ -585,6 +634,7 @@ techniques:
 
 - code: R_H04
   name: Adding or resetting gullies
+  synonyms: [new scuppers, deck drains]
   description: Put an inlet at the true low point, sealed to the membrane and draining the layer
     above it too.
   treatment: maintenance
@@ -593,6 +643,7 @@ techniques:
 
 - code: R_H05
   name: Replacing a grating
+  synonyms: [grate]
   description: Fit a lockable grating that is flush and safe for cycles.
   treatment: maintenance
   unit: each
@@ -623,6 +674,7 @@ techniques:
 
 - code: R_I02
   name: Repairing a barrier or railing
+  synonyms: [guardrail repair, handrail repair, parapet repair, bridge rail repair]
   description: Replace damaged lengths with matching parts, and check the anchors on either
     side.
   treatment: maintenance
@@ -631,6 +683,7 @@ techniques:
 
 - code: R_I03
   name: Replacing a barrier or railing
+  synonyms: [guardrail replacement, new parapet, bridge rail retrofit]
   description: Fit a system that meets today's rules. The deck's edge must be able to take its
     forces.
   treatment: maintenance
@@ -653,6 +706,7 @@ techniques:
 
 - code: R_I06
   name: Repairing kerbs and footways
+  synonyms: [curb repair, sidewalk repair]
   description: Reset or replace kerbs, paving and covers, and seal their joints.
   treatment: maintenance
   unit: m
@@ -660,6 +714,7 @@ techniques:
 
 - code: R_I07
   name: Repairing services and their supports
+  synonyms: [utilities]
   description: Have the service's owner stop leaks and renew hangers and ducts.
   treatment: maintenance
   unit: each
@@ -674,6 +729,7 @@ techniques:
 
 - code: R_I09
   name: Replacing an edge beam
+  synonyms: [fascia, overhang]
   description: Cut off the edge beam and recast it in frost-resistant concrete, with new barrier
     anchors and a drip.
   treatment: structural
@@ -682,6 +738,7 @@ techniques:
 
 - code: R_I10
   name: Renewing road markings
+  synonyms: [restriping]
   description: Repaint lines so that traffic keeps to the lanes for which the bridge was assessed.
   treatment: maintenance
   unit: m

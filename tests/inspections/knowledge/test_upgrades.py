@@ -92,3 +92,14 @@ def test_restoring_a_deleted_entry_brings_back_its_correlations(engineer):
     services.delete_entry("M_K01", engineer)
     services.restore_entry("M_K01", engineer)
     assert services.current_catalogue() == shipped_catalogue()
+
+
+def test_synonyms_are_merged_word_by_word_and_cost_no_review(engineer):
+    upgrade(A_I09={"synonyms": ["curb", "median", "old"]}, A_I10={"synonyms": []})
+    edit(engineer, "A_I09", synonyms=["curb", "old", "bordure"], reviewed=True)
+    edit(engineer, "A_I10", name="Ours", reviewed=True)
+    defects = upgrade(A_I09={"synonyms": ["curb", "median", "new"]}).defects
+    assert defects["A_I09"].synonyms == ["curb", "bordure", "new"]
+    assert "sidewalk" in defects["A_I10"].synonyms
+    assert defects["A_I10"].name == "Ours"
+    assert defects["A_I09"].reviewed and defects["A_I10"].reviewed
