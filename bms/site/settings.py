@@ -27,7 +27,7 @@ def _package_dir(name: str) -> Path:
     return Path(spec.origin).parent
 
 
-# A wheel carries templates, static files and examples inside the package; a checkout, beside it.
+# A wheel carries templates, static files, examples and docs in the package; a checkout, beside it.
 _PACKAGE = Path(__file__).resolve().parent.parent
 ASSETS_DIR = _PACKAGE if (_PACKAGE / "templates").is_dir() else _PACKAGE.parent
 DATA_DIR = data_dir()
@@ -124,6 +124,7 @@ TEMPLATES = [
                 "django.templatetags.static",
                 "django.contrib.humanize.templatetags.humanize",
                 "bms.core.templatetags.core",
+                "bms.site.manual.templatetags.manual",
             ],
             "context_processors": [
                 "django.template.context_processors.request",

@@ -1,0 +1,2 @@
+ACCESS = {("viewer", None): "manual:contents manual:page search:results"}
+PARAMETERS = {"name": {"manual:": "verdict"}}
