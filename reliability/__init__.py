@@ -1,1 +1,1 @@
-"""Assessments and the decision on a structural assessment."""
+"""Assessments and the decision on a structural investigation."""

@@ -107,7 +107,7 @@ class AssessmentViewSet(ReadOnlyModelViewSet[Assessment]):
     @extend_schema(request=OverrulingSerializer, responses=DecisionSerializer)
     @action(detail=True, methods=["post"])
     def overrule(self, request: Request, pk: str) -> Response:
-        """Replace the decision on a structural assessment, until the next assessment."""
+        """Replace the decision on a structural investigation, until the next assessment."""
         assessment, sent = self.get_object(), validated(OverrulingSerializer, request.data)
         services.overrule(
             assessment, sent["structural_assessment"], sent["reason"], user_of(request)

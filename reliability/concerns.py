@@ -27,7 +27,7 @@ _FULL_LOAD = 32.4  # Tonnes: the HS20 vehicle, for which an inventory's ratings 
 
 @dataclass(frozen=True)
 class Concern:
-    """A reason for a structural assessment. With weight "rule", the index does allow for it."""
+    """A reason for a structural investigation. With weight "rule", the index does allow for it."""
 
     weight: Literal["act", "doubt", "rule"]
     reason: str
@@ -92,7 +92,7 @@ def _from_rules(record: BridgeRecord, today: datetime.date, modelled: bool) -> I
         yield Concern(
             "rule" if known else "doubt",
             f"{rule.reason}: {'; '.join(dict.fromkeys(map(named, defects)))}.",
-            "Have a structural assessment made, then repair the defects or record the decision.",
+            "Have a structural investigation made, then repair the defects or record the decision.",
             min(due_of(each, record) for each in defects),
         )
 

@@ -1,4 +1,4 @@
-"""Is a structural assessment needed, and by when? Imports no Django.
+"""Is a structural investigation needed, and by when? Imports no Django.
 
 Thoft-Christensen (1997a), section 4: yes if the updated index is at or below its target by the
 next periodic inspection, or if the defects found are serious whatever the index. Here, also yes
@@ -79,7 +79,7 @@ def decide(
         index.append(f"That is within the numerical error (±{spread:.2f}) of the target.")
     if too_low and (assessed := _last_structural(record)):
         index.append(
-            f"This allows for the structural assessment of {in_words(assessed)}, "
+            f"This allows for the structural investigation of {in_words(assessed)}, "
             "so a repair or a load restriction is the next step."
         )
 

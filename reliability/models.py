@@ -88,12 +88,12 @@ class Assessment(models.Model):
         decision = self.decision
         if due := decision.due:  # There is one exactly if it is needed.
             when = f"by {in_words(due)}" if due > self.assessed_on else "now"
-            return f"A structural assessment is needed, {when}."
+            return f"A structural investigation is needed, {when}."
         if self.reassures:
-            return "No structural assessment is needed before the next periodic inspection."
+            return "No structural investigation is needed before the next periodic inspection."
         if decision.overruled:
-            return "An engineer waived the structural assessment. The verdict stands."
-        return "The need for a structural assessment cannot be ruled out."
+            return "An engineer waived the structural investigation. The verdict stands."
+        return "The need for a structural investigation cannot be ruled out."
 
     @property
     def decision_reasons(self) -> list[str]:

@@ -46,7 +46,7 @@ class BridgeRecord(Spec):
     closed_defects: dict[str, datetime.date] = entry(
         "Defects closed in the office", {}, hint="The date of closing, by the defect's key."
     )
-    rules: DecisionRules = entry("Rules that call for a structural assessment", DecisionRules())
+    rules: DecisionRules = entry("Rules that call for a structural investigation", DecisionRules())
     inventory: Inventory = entry("Inventory", Inventory())
     imported_elements: tuple[ImportedElements, ...] = entry("Imported element states", ())
     element_catalogue: ElementCatalogue = entry("The owner's own elements", ElementCatalogue())

@@ -1,4 +1,4 @@
-"""Which defects call for a structural assessment whatever the index. Imports no Django.
+"""Which defects call for a structural investigation whatever the index. Imports no Django.
 
 The shipped rules are model-labelled, for the owner's engineers to review.
 """

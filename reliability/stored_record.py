@@ -19,7 +19,7 @@ RULES = OwnerSetting(
     "decision_rules",
     DecisionRules,
     "Decision rules",
-    "Defects that call for a structural assessment even where the index is above its target. "
+    "Defects that call for a structural investigation even where the index is above its target. "
     "The shipped rules are model-labelled: have your engineers review them.",
 )
 ASSESS = "reliability.tasks.assess"

@@ -55,7 +55,7 @@ def verdict_of(
     if reached and not below:
         reasons.append(f"The index reaches its target in {reached.year}. {_weakest(result)}")
     if status in ("watch", "ok") and concerns:
-        headline += " Its defects still call for a structural assessment."
+        headline += " Its defects still call for a structural investigation."
     return Verdict(
         status=status,
         headline=headline,

@@ -91,7 +91,9 @@ def overrule(request: UserRequest, bridge_id: int, assessment_id: int) -> HttpRe
         "Your name and reason are recorded. The decision holds until the bridge is assessed again."
     )
     cancel = assessment.get_absolute_url()
-    title = "Call for a structural assessment" if needed else "Waive the structural assessment"
+    title = (
+        "Call for a structural investigation" if needed else "Waive the structural investigation"
+    )
     return form_page(
         request, form, title, cancel, lead, bridge=bridge, tab="Reliability", submit="Overrule"
     )

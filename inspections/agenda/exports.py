@@ -20,6 +20,8 @@ from inspections.agenda.models import Entry
 FILE_TYPES = {"csv": "text/csv", "xlsx": XLSX_TYPE, "ics": "text/calendar"}
 _MOST_EVENTS = 2000
 _MOST_WORKBOOK_ROWS = 50_000
+# Programs match these words of release 0.1.0, so tables keep them.
+_KINDS_IN_TABLES = {"current": "Current inspection", "structural": "Structural assessment"}
 _HEADER = (
     "Bridge number",
     "Name",
@@ -70,7 +72,7 @@ def _rows(entries: QuerySet[Entry]) -> Iterator[tuple[Any, ...]]:
             bridge.name,
             bridge.organisation,
             bridge.district,
-            entry.get_kind_display(),
+            _KINDS_IN_TABLES.get(entry.kind) or entry.get_kind_display(),
             entry.due,
             entry.status,
             entry.late_after,

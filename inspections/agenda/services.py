@@ -36,7 +36,7 @@ __all__ = [
 def set_reliability_limits(
     bridge: Bridge, latest_inspection: datetime.date | None, structural_by: datetime.date | None
 ) -> None:
-    """The latest date that the reliability allows, and when a structural assessment is due.
+    """The latest date that the reliability allows, and when a structural investigation is due.
 
     None lifts each.
     """

@@ -21,7 +21,7 @@ def refresh_all(run: Run) -> None:
 
 def apply_regimes(run: Run) -> None:
     refresh_all(run)
-    # The decision on a structural assessment looks ahead to the next inspection.
+    # The decision on a structural investigation looks ahead to the next inspection.
     for bridge in list(Bridge.objects.filter(pk__in=Limits.objects.values("pk"), archived=False)):
         with run.writing():
             lock(bridge)

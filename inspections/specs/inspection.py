@@ -22,9 +22,9 @@ InspectionKind = Literal["current", "detailed", "structural", "underwater", "nst
 Key = Annotated[str, StringConstraints(pattern=r"^[A-Za-z0-9_-]{0,40}$")]
 
 KIND_LABELS = {
-    "current": "Current inspection",
+    "current": "Routine inspection",
     "detailed": "Detailed inspection",
-    "structural": "Structural assessment",
+    "structural": "Structural investigation",
     "underwater": "Underwater inspection",
     "nstm": "Steel tension member inspection",
     "special": "Special inspection",

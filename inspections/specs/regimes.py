@@ -25,13 +25,13 @@ class ShorterInterval(Spec):
 
 class Regime(Spec):
     name: Name = entry("Name")
-    current_months: Count = entry("Current inspection every", unit="months", within=(1, 240))
+    current_months: Count = entry("Routine inspection every", unit="months", within=(1, 240))
     detailed_months: Count | None = entry(
         "Detailed inspection every",
         None,
         unit="months",
         within=(1, 480),
-        hint="It replaces the current one. Empty means that there are none.",
+        hint="It replaces the routine one. Empty means that there are none.",
     )
     shorter: tuple[ShorterInterval, ...] = entry("Shorter intervals", (), most=10)
     tolerance: Literal["none", "us"] = entry(
@@ -46,7 +46,7 @@ class Regime(Spec):
     @model_validator(mode="after")
     def _intervals_in_order(self) -> Self:
         if self.detailed_months is not None and self.detailed_months < self.current_months:
-            refuse("detailed_months", "Detailed inspections cannot be more frequent than current.")
+            refuse("detailed_months", "Detailed inspections cannot be more frequent than routine.")
         for index, shorter in enumerate(self.shorter):
             if shorter.months >= self.current_months:
                 refuse(("shorter", index, "months"), "This must be under the usual interval.")

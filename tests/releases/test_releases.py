@@ -118,7 +118,7 @@ def test_restored_assessments_do_not_reassure_and_are_renewed(
     for tab in ("", "reliability/", "repair/"):
         text = client.get(f"/bridges/{girder.pk}/{tab}").text
         assert "answer good" not in text
-        assert "No structural assessment" not in text
+        assert "No structural investigation" not in text
     assert api.post(f"/api/v1/assessments/{old.pk}/reproduce/").status_code == 202
     run_jobs()
     assert not Job.objects.exclude(status="done").exists()

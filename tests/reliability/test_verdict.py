@@ -102,7 +102,7 @@ def test_a_sound_bridge_with_minor_defects_stays_green_through_the_model(capsys,
 def test_the_command_leads_with_the_verdict_even_without_a_model(capsys, tmp_path):
     text = assess(capsys, CASES / "rated-failed.json")
     assert text.startswith("Bridge T, on 2026-12-21: Act now.")
-    assert "A structural assessment is needed now." in text
+    assert "A structural investigation is needed now." in text
     file = json.loads((CASES / "rated-failed.json").read_text()) | {"sections": []}
     (tmp_path / "b.json").write_text(json.dumps(file))
     with pytest.raises(CommandError, match=r"no cross-section\.\n.*Act now"):

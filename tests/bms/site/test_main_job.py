@@ -80,10 +80,10 @@ def test_in_the_browser(page, tmp_path):
         inspected = curves(page)
         assert inspected["After inspections"][YEAR] < inspected["Before inspections"][YEAR] - 0.2
         assert "Target 3.72" in inspected
-        expect(page.locator("#decision")).to_contain_text("A structural assessment is needed")
+        expect(page.locator("#decision")).to_contain_text("A structural investigation is needed")
         expect(page.locator("#decision")).to_contain_text("Steel has been lost")
         page.goto(f"{address}/agenda/")
-        expect(page.locator("tbody")).to_contain_text("Structural assessment")
+        expect(page.locator("tbody")).to_contain_text("Structural investigation")
 
         page.goto(f"{address}/bridges/1/repair/")
         expect(page.locator(".job")).to_have_count(0, timeout=90_000)
@@ -99,9 +99,9 @@ def test_in_the_browser(page, tmp_path):
         tab(page, "Reliability")
         later = YEAR + 10
         assert curves(page)["After inspections"][later] > inspected["After inspections"][later] + 1
-        expect(page.locator("#decision")).to_contain_text("No structural assessment is needed")
+        expect(page.locator("#decision")).to_contain_text("No structural investigation is needed")
         page.goto(f"{address}/agenda/")
-        expect(page.locator("tbody")).not_to_contain_text("Structural assessment")
+        expect(page.locator("tbody")).not_to_contain_text("Structural investigation")
 
 
 def test_through_the_api(api_as, run_jobs):

@@ -26,7 +26,7 @@ from tests.support import STRIP
 
 CRITICAL = {"defect": "A_C21", "stability": "A", "critical": True}
 REASSURANCES = (
-    *("answer good", 'badge good">Met', 'badge good">OK', "No structural assessment is needed"),
+    *("answer good", 'badge good">Met', 'badge good">OK', "No structural investigation is needed"),
     *("No repair is worth", "No test is worth", "tays above", "still meets"),
 )
 

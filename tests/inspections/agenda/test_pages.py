@@ -163,7 +163,7 @@ def test_the_digest_goes_once_a_day_and_outlasts_a_mail_fault(
     (message,) = mailoutbox
     assert message.to == ["a@example.org"]
     assert "1 overdue" in message.subject
-    assert "29 Feb 2024: Current inspection, N1" in message.body
+    assert "29 Feb 2024: Routine inspection, N1" in message.body
 
 
 def test_an_empty_calendar_holds_a_component_and_no_event(client_as):

@@ -74,7 +74,7 @@ def _lines(result: AssessmentResult) -> Iterator[str]:
         when = "needed now"
     else:
         when = f"needed by {decision.due}"
-    yield f"\nA structural assessment is {when}."
+    yield f"\nA structural investigation is {when}."
     yield from (f"- {reason}" for reason in decision.reasons if reason not in verdict.reasons)
 
 

@@ -64,7 +64,7 @@ def test_the_report_has_every_part(record, bridge, engineer, client_as, settings
         "After inspections",
         f"{assessment.result['decision']['beta_now']:.2f} against a target of 3.72",
         "Act now",
-        "An engineer waived the structural assessment. The verdict stands.",
+        "An engineer waived the structural investigation. The verdict stands.",
         "Checked by hand",
         "Approved by engineer",
     ):
