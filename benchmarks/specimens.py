@@ -20,13 +20,13 @@ from bms.bridges.specs.bridge import BridgeSpec
 from bms.bridges.specs.deterioration import Deterioration
 from bms.bridges.specs.reinforcement import AnyLayer, Layer, Links
 from bms.core.spec import Uncertain
+from bms.core.units import CYLINDER_OVER_CUBE
 from reliability.concrete.calibration import Calibration
 from reliability.concrete.deterioration.damage import LostOnAverage
 from reliability.concrete.deterioration.defaults import bounded, constant, distribution_of
 from reliability.concrete.deterioration.exposures import PLACES
 from reliability.concrete.deterioration.faces import Face, Slot
 from reliability.concrete.equations.corroded import unbonded_share
-from reliability.concrete.equations.properties import CYLINDER_OVER_CUBE
 from reliability.concrete.materials import Materials
 from reliability.concrete.members.checks import Quantity, bending, shear
 from reliability.concrete.members.outline import Outline

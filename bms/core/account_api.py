@@ -25,9 +25,15 @@ class AccountSerializer(serializers.ModelSerializer[User]):
     class Meta:
         model = User
         read_only_fields = ("id", "username", "role", "organisation", "district")
-        fields = (*read_only_fields, "first_name", "last_name", "units")
+        fields = (*read_only_fields, "first_name", "last_name", "units", "own_units")
+        extra_kwargs = {"units": {"allow_blank": False}}
 
     def update(self, instance: User, validated_data: dict[str, Any]) -> User:
+        sent = validated_data
+        if "units" in sent and (sent["units"] != instance.units or "own_units" not in sent):
+            sent["own_units"] = True
+        elif sent.get("own_units") is False:
+            sent["units"] = ""
         for field, value in validated_data.items():
             setattr(instance, field, value)
         instance.save(update_fields=list(validated_data))

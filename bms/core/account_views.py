@@ -20,6 +20,7 @@ from django.views.decorators.http import require_POST, require_safe
 from bms.core import accounts
 from bms.core.access import UserRequest, back_to, requires
 from bms.core.models import Role, StaleVersion, Token, User
+from bms.core.owner_settings import UNITS
 from bms.core.paging import page_of
 
 _log = logging.getLogger(__name__)
@@ -29,6 +30,17 @@ class _ProfileForm(forms.ModelForm):
     class Meta:
         model = User
         fields = ("first_name", "last_name", "email", "units")
+
+    def __init__(self, *args: Any, **options: Any) -> None:
+        super().__init__(*args, **options)
+        site = f"As the site: {User.Units(UNITS.read().system).label}"
+        self.fields["units"] = forms.ChoiceField(
+            choices=[("", site), *User.Units.choices],
+            required=False,
+            help_text="For forms, results and reports. Stored values do not change.",
+        )
+        if not self.instance.own_units:
+            self.initial["units"] = ""
 
 
 class _TokenForm(forms.Form):
@@ -58,7 +70,8 @@ def account(request: UserRequest) -> HttpResponse:
     profile = _ProfileForm(request.POST if "units" in request.POST else None, instance=user)
     token = _TokenForm(request.POST if "label" in request.POST else None)
     if profile.is_valid():
-        user.save(update_fields=_ProfileForm.Meta.fields)
+        user.own_units = bool(user.units)
+        user.save(update_fields=(*_ProfileForm.Meta.fields, "own_units"))
         messages.success(request, "Saved.")
         return redirect("account")
     if token.is_valid():

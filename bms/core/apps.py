@@ -1,3 +1,5 @@
+from importlib import import_module
+
 from django.apps import AppConfig
 
 from bms.core import lookups
@@ -8,3 +10,4 @@ class CoreConfig(AppConfig):
 
     def ready(self) -> None:
         lookups.register()
+        import_module("bms.core.owner_settings")  # It gives new users the site's units.

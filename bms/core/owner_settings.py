@@ -2,12 +2,14 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Annotated, Generic, TypeVar
+from typing import Annotated, Any, Generic, Literal, TypeVar
 
 from django.db import transaction
+from django.db.models.signals import pre_save
+from django.dispatch import receiver
 from pydantic import StringConstraints
 
-from bms.core.models import Role, Setting, StaleVersion
+from bms.core.models import Role, Setting, StaleVersion, User
 from bms.core.signals import setting_saved
 from bms.core.spec import Spec, entry
 
@@ -61,3 +63,36 @@ CURRENCY = OwnerSetting(
     "All amounts are in this currency. Changing it converts nothing.",
     Role.ADMIN,
 )
+
+
+class Units(Spec):
+    system: Literal["metric", "us"] = entry(
+        "Units",
+        "metric",
+        labels={
+            "metric": "Metric: m, mm, kN, MPa and cube strengths",
+            "us": "US customary: ft, in, kip, ksi, bar sizes and f'c",
+        },
+    )
+
+
+UNITS = OwnerSetting(
+    "units",
+    Units,
+    "Units",
+    "Forms, results and reports use these for everyone who has not chosen their own under "
+    "Account. Changing them alters no stored value.",
+    Role.ADMIN,
+)
+
+
+@receiver(pre_save, sender=User)
+def _start_with_the_sites_units(instance: User, **_: Any) -> None:
+    if not instance.units:
+        instance.units, instance.own_units = UNITS.read().system, False
+
+
+@receiver(setting_saved)
+def _pass_on_the_sites_units(key: str, **_: Any) -> None:
+    if key == UNITS.key:
+        User.objects.filter(own_units=False).update(units=UNITS.read().system)

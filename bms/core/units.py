@@ -3,12 +3,14 @@
 Sizes are by definition: NIST Special Publication 811 (2008), appendix B.
 """
 
+import math
 from fractions import Fraction as Exact
 from functools import cache
-from typing import Any
+from typing import Any, NamedTuple
 
 # The mm of diameter that a steel bar loses in a year at 1 µA/cm², by Faraday's law.
 FARADAY = 0.0232
+CYLINDER_OVER_CUBE = 0.8  # As in the strength classes of EN 1992-1-1, table 3.1.
 
 _INCH, _POUND, _GRAVITY = Exact("0.0254"), Exact("0.45359237"), Exact("9.80665")
 _FOOT, _LBF, _DAY = 12 * _INCH, _POUND * _GRAVITY, 86_400
@@ -36,7 +38,7 @@ SIZES: dict[str, dict[str, Any]] = {
     | {"µm/year": _MICRO * _RECESSION, "mm/year": _MILLI * _RECESSION}
     | {"mil/year": _INCH / 1000 * _RECESSION},
 }
-# Inventory data is stored in metric units, and shown in these to those who choose so.
+# How inventory files in US units measure.
 US_CUSTOMARY = {"m": "ft", "m²": "ft²", "km": "mi", "t": "US tons"}
 
 
@@ -49,7 +51,100 @@ def factor(unit: str, into: str) -> float:
     raise ValueError(f"{unit} cannot be converted to {into}.")
 
 
-def in_units(value: float, unit: str, system: str) -> tuple[float, str]:
-    if system != "us" or unit not in US_CUSTOMARY:
-        return value, unit
-    return value / factor(US_CUSTOMARY[unit], unit), US_CUSTOMARY[unit]
+class Counterpart(NamedTuple):
+    """A US customary unit, and how many of the metric one it holds."""
+
+    name: str
+    size: float
+
+
+_IN, _FT, _MI = factor("in", "mm"), factor("ft", "m"), factor("mi", "km")
+_KIP, _KSI, _LB = factor("kip", "kN"), factor("ksi", "MPa"), float(_POUND)
+
+# All is stored and calculated in the units on the left. Those on the right are AASHTO LRFD's.
+COUNTERPARTS = {
+    metric: Counterpart(*us)
+    for metric, us in {
+        "µm": ("mil", _IN),
+        "mm": ("in", _IN),
+        "cm": ("in", _IN / 10),
+        "m": ("ft", _FT),
+        "km": ("mi", _MI),
+        "km/h": ("mph", _MI),
+        "mm²": ("in²", _IN**2),
+        "mm³": ("in³", _IN**3),
+        "mm⁴": ("in⁴", _IN**4),
+        "mm²/m": ("in²/ft", _IN**2 / _FT),
+        "m²": ("ft²", _FT**2),
+        "m³": ("yd³", (3 * _FT) ** 3),
+        "kg": ("lb", _LB),
+        "t": ("US tons", factor("US tons", "t")),
+        "kN": ("kip", _KIP),
+        "MN": ("kip", _KIP / 1000),
+        "kN/m": ("kip/ft", _KIP / _FT),
+        "kN/m²": ("ksf", _KIP / _FT**2),
+        "kPa": ("ksf", _KIP / _FT**2),
+        "kN/m³": ("pcf", _KIP / 1000 / _FT**3),
+        "kNm": ("kip·ft", _KIP * _FT),
+        "MNm": ("kip·ft", _KIP * _FT / 1000),
+        "kNm/m": ("kip·ft/ft", _KIP),
+        "MPa": ("ksi", _KSI),
+        "GPa": ("ksi", _KSI / 1000),
+        "kg/m³": ("lb/yd³", factor("lb/yd³", "kg/m³")),
+        "mm/year": ("in/year", _IN),
+        "mm²/year": ("in²/year", _IN**2),
+        "mm/√year": ("in/√year", _IN),
+        "mm a year for 1 µA/cm²": ("mil a year for 1 µA/cm²", _IN / 1000),
+        "money a m": ("money a ft", 1 / _FT),
+        "money a m²": ("money a ft²", 1 / _FT**2),
+        "money a m² of deck": ("money a ft² of deck", 1 / _FT**2),
+        "money a km": ("money a mile", 1 / _MI),
+        "money a km from headquarters": ("money a mile from headquarters", 1 / _MI),
+    }.items()
+}
+# Quantities that US practice states otherwise than the rest in their unit, by unit and variant.
+VARIANTS = {
+    ("MPa", "cylinder"): Counterpart("ksi", _KSI / CYLINDER_OVER_CUBE),  # Stored as cube strength.
+    ("MPa", "psi"): Counterpart("psi", _KSI / 1000),
+    ("kg/m³", "pcf"): Counterpart("pcf", _LB / _FT**3),
+}
+
+
+def counterpart(unit: str, system: str, variant: str = "") -> Counterpart:
+    """The unit in which users of `system` read `unit`: itself, if they know no other."""
+    found = VARIANTS.get((unit, variant)) or COUNTERPARTS.get(unit)
+    return found if found and system == "us" else Counterpart(unit, 1.0)
+
+
+def in_units(value: float, unit: str, system: str, variant: str = "") -> tuple[float, str]:
+    name, size = counterpart(unit, system, variant)
+    return value if size == 1 else value / size, name
+
+
+def figures(value: float, digits: int = 3, least_decimals: int = 0) -> str:
+    """To so many significant digits, or all before the point; never with an exponent."""
+    if not value or not math.isfinite(value):
+        return f"{value + 0:g}"
+    decimals = max(digits - 1 - math.floor(math.log10(abs(value))), least_decimals)
+    text = f"{value:,.{min(decimals, 9)}f}"
+    text = text.rstrip("0").removesuffix(".") if "." in text else text
+    return "0" if text == "-0" else text
+
+
+def measured(value: float, unit: str, system: str, variant: str = "", digits: int = 3) -> str:
+    """A quantity with its unit, for reading. The variant "bar" gives a US bar's size."""
+    if variant == "bar" and system == "us" and (size := bar_size(value)):
+        return size
+    shown, name = in_units(value, unit, system, variant)
+    return f"{figures(shown, digits, int(abs(shown) < 1000))}\u00a0{name}".strip()
+
+
+# Nominal diameters in inches. ASTM A615, table 1.
+BAR_SIZES = {3: 0.375, 4: 0.5, 5: 0.625, 6: 0.75, 7: 0.875, 8: 1.0}
+BAR_SIZES |= {9: 1.128, 10: 1.27, 11: 1.41, 14: 1.693, 18: 2.257}
+
+
+def bar_size(diameter: float) -> str:
+    """Such as "#8" for 25.4 mm, and nothing for 25. The standard rounds its mm to tenths."""
+    sizes = (f"#{n}" for n, inches in BAR_SIZES.items() if abs(inches * _IN - diameter) < 0.0501)
+    return next(sizes, "")

@@ -2,7 +2,7 @@ from django.contrib.auth import views as auth
 from django.urls import path
 
 from bms.core import account_views as views
-from bms.core.owner_settings import CURRENCY
+from bms.core.owner_settings import CURRENCY, UNITS
 from bms.core.setting_views import setting_page
 
 urlpatterns = [
@@ -18,4 +18,5 @@ urlpatterns = [
     path("users/<int:user_id>/", views.edit_user, name="user"),
     path("users/<int:user_id>/password-link/", views.password_link, name="password_link"),
     path("settings/currency/", setting_page(CURRENCY), name="currency"),
+    path("settings/units/", setting_page(UNITS), name="units"),
 ]

@@ -13,6 +13,7 @@ from bms.bridges.specs.sections import check_modes
 from bms.bridges.specs.shapes import Shape
 from bms.bridges.specs.strands import StrandRow
 from bms.core.spec import Name, Number, entry, refuse
+from bms.core.units import CYLINDER_OVER_CUBE
 
 _JOINT = 100  # mm: beams with no wider a gap are adjacent.
 _LEAST_COVER = 10
@@ -265,7 +266,7 @@ class PrestressedGirder(MemberSpec):
 
     def _check_transfer(self) -> None:
         """At midspan, under the beam's own weight."""
-        widths, cylinder = self.shape.form.widths, 0.8 * self.cube_at_transfer
+        widths, cylinder = self.shape.form.widths, CYLINDER_OVER_CUBE * self.cube_at_transfer
         stress = _AT_TRANSFER * self.initial_stress / 100 * self.strand_strength
         forces = [(stress * row.count * row.bar_area, row.height) for row in self.strands]
         lifting = sum(force * (widths.centroid - height) for force, height in forces)

@@ -33,8 +33,10 @@ class User(AbstractUser, Versioned):
     district = models.CharField(
         max_length=200, blank=True, help_text="Limits the user to its bridges. Empty means all."
     )
-    units = models.CharField(
-        "units for inventory data", max_length=6, choices=Units, default=Units.METRIC
+    # Those in effect. Saved empty, they become the site's and follow it from then on.
+    units = models.CharField(max_length=6, choices=Units, blank=True)
+    own_units = models.BooleanField(
+        default=True, help_text="Whether the user chose them. If not, they follow the site's."
     )
     history = HistoricalRecords(excluded_fields=["password", "last_login"])
 

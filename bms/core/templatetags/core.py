@@ -14,8 +14,9 @@ from bms.core.forms.listing import lines_of
 from bms.core.models import Job
 from bms.core.owner_settings import CURRENCY
 from bms.core.paging import Page
+from bms.core.sentences import in_system
 from bms.core.spec import Spec
-from bms.core.units import in_units
+from bms.core.units import counterpart, in_units, measured
 
 register = template.Library()
 
@@ -56,13 +57,42 @@ def pairs(named: dict[str, Any]) -> list[tuple[str, Any]]:
     return list(named.items())
 
 
+def _system(context: Context) -> str:
+    user = context.get("user") or getattr(context.get("request"), "user", None)
+    return getattr(user, "units", "metric")
+
+
+def _with_currency(context: Context, unit: str) -> str:
+    return unit.replace("money", _currency(context)) if "money" in unit else unit
+
+
 @register.simple_tag(takes_context=True)
-def measure(context: Context, value: float | None, unit: str) -> str:
-    """An inventory value in the units that the user has chosen."""
-    if value is None:
+def measure(
+    context: Context, value: float | None, unit: str, variant: str = "", digits: int = 3
+) -> str:
+    """A metric value in the user's units. For variants such as "bar", see `bms.core.units`."""
+    if value is None or value == "":
         return "–"
-    shown, name = in_units(value, unit, getattr(context.get("user"), "units", "metric"))
-    return f"{shown:,.1f}".removesuffix(".0") + f"\u00a0{name}"
+    return _with_currency(context, measured(value, unit, _system(context), variant, digits))
+
+
+@register.simple_tag(takes_context=True)
+def figure_in(
+    context: Context, value: float | None, unit: str, variant: str = "", digits: int = 3
+) -> str:
+    """`measure` without the unit, for a column that `unit_name` heads."""
+    return measure(context, value, unit, variant, digits).partition("\u00a0")[0]
+
+
+@register.simple_tag(takes_context=True)
+def unit_name(context: Context, unit: str, variant: str = "") -> str:
+    return _with_currency(context, counterpart(unit, _system(context), variant).name)
+
+
+@register.simple_tag(takes_context=True)
+def in_my_units(context: Context, text: Any, *named: Any) -> str:
+    """Our own sentence in the user's units. Names in `named` or the page's bridge are kept."""
+    return in_system(str(text or ""), _system(context), context.get("bridge"), *named)
 
 
 @register.simple_tag

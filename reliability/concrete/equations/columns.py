@@ -5,7 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from reliability.concrete.equations.properties import CYLINDER_OVER_CUBE, STEEL_MODULUS
+from bms.core.units import CYLINDER_OVER_CUBE
+from reliability.concrete.equations.properties import STEEL_MODULUS
 from reliability.concrete.modes import Array
 
 _BALANCED_SHARE = 0.4  # n_bal in 5.8.8.3: of the concrete's squash load, where the moment peaks.

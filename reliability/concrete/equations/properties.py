@@ -2,9 +2,9 @@
 
 import numpy as np
 
+from bms.core.units import CYLINDER_OVER_CUBE
 from reliability.concrete.modes import Array
 
-CYLINDER_OVER_CUBE = 0.8  # As in the strength classes of EN 1992-1-1, table 3.1.
 STEEL_MODULUS = 200e3  # EN 1992-1-1, 3.2.7 (4).
 
 

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from reliability.concrete.equations.properties import CYLINDER_OVER_CUBE
+from bms.core.units import CYLINDER_OVER_CUBE
 from reliability.concrete.modes import Array
 
 LEVER = 0.9  # Of the effective depth. EN 1992-1-1, 6.2.3 (1).

@@ -5,9 +5,9 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from bms.core.headings import Quantity, Variants, units_in
 from bms.core.spec import Uncertain
+from bms.core.units import CYLINDER_OVER_CUBE
 from inspections.specs.measurements import CoreStrengthReading
 from reliability.concrete.deterioration.defaults import lognormal
-from reliability.concrete.equations.properties import CYLINDER_OVER_CUBE
 from reliability.concrete.evidence.surveys import Core, Result, SectionTest, State, Survey
 from reliability.concrete.life_model import Doubt
 from reliability.concrete.modes import Array

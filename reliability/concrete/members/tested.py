@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from reliability.concrete.equations.properties import CYLINDER_OVER_CUBE
+from bms.core.units import CYLINDER_OVER_CUBE
 from reliability.concrete.members.outline import Outline
 from reliability.concrete.modes import Variable
 

@@ -6,9 +6,9 @@ from typing import Any
 
 from bms.bridges.specs.bridge import BridgeSpec
 from bms.core.spec import Uncertain
+from bms.core.units import CYLINDER_OVER_CUBE
 from reliability.concrete.deterioration.damage import DeepBars, LostSteel
 from reliability.concrete.deterioration.extents import share_of
-from reliability.concrete.equations.properties import CYLINDER_OVER_CUBE
 from reliability.concrete.life.parts import Parts
 from reliability.concrete.life.single import mean_sections
 from reliability.concrete.members.member import Member

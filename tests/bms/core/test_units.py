@@ -1,7 +1,7 @@
 import pytest
 from scipy import constants as c
 
-from bms.core.units import FARADAY, SIZES, US_CUSTOMARY, factor, in_units
+from bms.core.units import COUNTERPARTS, FARADAY, SIZES, factor, in_units
 
 # Iron: 55.845 g/mol, two electrons, 7.87 g/cm³. The A/m² that take 1 m a year off a surface.
 RECESSION = 2 * c.value("Faraday constant") * 7870 / 0.055845 / c.Julian_year
@@ -44,7 +44,5 @@ def test_what_cannot_be_converted_is_an_error(unit, into):
         factor(unit, into)
 
 
-def test_only_inventory_units_are_shown_in_us_units():
-    assert all(in_units(1, unit, "metric") == (1, unit) for unit in US_CUSTOMARY)
-    assert in_units(30.48, "m", "us") == (pytest.approx(100), "ft")
-    assert in_units(40, "mm", "us") == (40, "mm")
+def test_metric_users_see_what_is_stored():
+    assert all(in_units(1, unit, "metric") == (1, unit) for unit in COUNTERPARTS)

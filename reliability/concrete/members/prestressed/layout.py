@@ -8,8 +8,8 @@ import numpy as np
 
 from bms.bridges.specs.prestressed import PrestressedGirder
 from bms.bridges.specs.strands import StrandRow
+from bms.core.units import CYLINDER_OVER_CUBE
 from reliability.concrete.equations import aashto, prestress
-from reliability.concrete.equations.properties import CYLINDER_OVER_CUBE
 from reliability.concrete.loads.distribution import Deck
 from reliability.concrete.loads.shares import beams_in
 from reliability.concrete.modes import Array

@@ -11,10 +11,11 @@ from bms.bridges.specs.bridge import BridgeSpec
 from bms.bridges.specs.member import MemberSpec
 from bms.bridges.specs.prestressed import PrestressedGirder
 from bms.bridges.specs.strands import StrandRow
+from bms.core.units import CYLINDER_OVER_CUBE
 from reliability.concrete.calibration import Model
 from reliability.concrete.equations import aashto
 from reliability.concrete.equations.bending import total
-from reliability.concrete.equations.properties import CYLINDER_OVER_CUBE, steel_area
+from reliability.concrete.equations.properties import steel_area
 from reliability.concrete.equations.strain_compatibility import (
     STRAND_MODULUS,
     Steel,

@@ -1,0 +1,1 @@
+ACCESS = {("viewer", "admin"): "api:units", ("admin", "admin"): "units"}
