@@ -47,13 +47,27 @@ class CleanPhoto:
 
 def clean_photo(content: bytes) -> CleanPhoto:
     """An upright JPEG made from the pixels alone, so that nothing else in the upload is served."""
-    if len(content) > MAX_BYTES:
-        raise PhotoError(f"The photo is over the limit of {MAX_BYTES // 2**20} MB.")
+    _check_size(content)
     with _one_at_a_time:
         picture = _decoded(content)
         image, (width, height) = _jpeg(picture, quality=88), picture.size
         picture.thumbnail((_THUMBNAIL_SIDE, _THUMBNAIL_SIDE))
         return CleanPhoto(image, _jpeg(picture, quality=80), width, height)
+
+
+def clean_logo(content: bytes) -> bytes:
+    """As `clean_photo`, but a small PNG on white, since JPEG blurs lettering."""
+    _check_size(content)
+    with _one_at_a_time:
+        picture, buffer = _decoded(content), io.BytesIO()
+        picture.thumbnail((_THUMBNAIL_SIDE, _THUMBNAIL_SIDE))
+        picture.save(buffer, "PNG")
+        return buffer.getvalue()
+
+
+def _check_size(content: bytes) -> None:
+    if len(content) > MAX_BYTES:
+        raise PhotoError(f"The photo is over the limit of {MAX_BYTES // 2**20} MB.")
 
 
 def _decoded(content: bytes) -> Image.Image:
