@@ -63,12 +63,9 @@ class _MapQuery(serializers.Serializer[Any]):
 
     def validate_bbox(self, text: str) -> Area:
         try:
-            area = Area(*map(float, text.split(",")))
-        except (TypeError, ValueError):
-            area = Area(1, 1, 0, 0)
-        if not (-180 <= area.west <= area.east <= 180 and -90 <= area.south <= area.north <= 90):
-            raise serializers.ValidationError("Give west,south,east,north in degrees.")
-        return area
+            return Area.parse(text)
+        except ValueError as error:
+            raise serializers.ValidationError("Give west,south,east,north in degrees.") from error
 
 
 class _PlaceSerializer(serializers.Serializer[Any]):

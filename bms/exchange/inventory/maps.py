@@ -13,7 +13,7 @@ from django.utils import timezone
 
 from bms.bridges.filters import verdict_classes
 from bms.bridges.models import Bridge
-from bms.bridges.specs.conditions import CONDITIONS
+from bms.bridges.specs.conditions import CONDITIONS, condition_of
 from bms.bridges.verdicts import CLASSES, status_of
 from bms.core.bulk import analyse, insert_selected, take_turns, work_in_bulk
 from bms.core.jobs import Run, enqueue
@@ -36,6 +36,13 @@ class Area(NamedTuple):
     south: float
     east: float
     north: float
+
+    @classmethod
+    def parse(cls, text: str) -> "Area":
+        west, south, east, north = map(float, text.split(","))
+        if not (-180 <= west <= east <= 180 and -90 <= south <= north <= 90):
+            raise ValueError("It is not an area on the earth.")
+        return cls(west, south, east, north)
 
     @property
     def level(self) -> int:
@@ -138,6 +145,8 @@ def map_view(
 
 def _point(verdict_class: str, **point: Any) -> dict[str, Any]:
     neutral = verdict_class == "not_assessed"
+    rating = point["condition_rating"]
+    point["condition"] = None if rating is None else condition_of(rating)
     return point | {"verdict": {"status": status_of(verdict_class), "neutral": neutral}}
 
 

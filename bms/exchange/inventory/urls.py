@@ -1,10 +1,12 @@
 from django.urls import path
 
-from bms.exchange.inventory import views
+from bms.exchange.inventory import map_views, views
 
 app_name = "inventory"
 urlpatterns = [
-    path("map/", views.map_page, name="map"),
+    path("map/", map_views.map_page, name="map"),
+    path("map/outlines.json", map_views.map_outlines, name="outlines"),
+    path("map/tiles/", map_views.switch_tiles, name="tiles"),
     path("export/bridges.<slug:kind>", views.export, name="export"),
     path("imports/", views.imports, name="imports"),
     path("imports/<int:import_id>/", views.one_import, name="import"),

@@ -1,4 +1,3 @@
-from django.conf import settings
 from django.contrib import messages
 from django.http import Http404, HttpResponse, HttpResponseBase, JsonResponse
 from django.shortcuts import get_object_or_404, redirect, render
@@ -153,13 +152,3 @@ def export(request: UserRequest, kind: str) -> HttpResponseBase:
         messages.error(request, reason)
         return redirect("bridges:list")
     return exporting.export(filters.qs, kind, request.user.units)
-
-
-@require_safe
-def map_page(request: UserRequest) -> HttpResponse:
-    context = {
-        "filters": BridgeFilter(request.GET, Bridge.objects.none()),
-        "tiles": settings.MAP_TILE_URL,
-        "credit": settings.MAP_TILE_CREDIT,
-    }
-    return render(request, "inventory/map.html", context)

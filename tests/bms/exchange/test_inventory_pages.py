@@ -179,9 +179,10 @@ def test_from_a_file_to_the_map_in_the_browser(live_server, page, engineer, run_
     page.get_by_text("waiting for a worker").wait_for()
     run_jobs()
     page.get_by_role("link", name="the map").click()
-    page.get_by_text("2 bridges in view, 1 in poor condition").wait_for()
+    page.get_by_text("2 bridges in view").wait_for()
     for _ in range(3):
-        page.get_by_role("button", name="Zoom in").click()
+        with page.expect_response("**/api/v1/map/*"):
+            page.get_by_role("button", name="Zoom in").click()
     page.get_by_text("0 bridges in view").wait_for()
 
     tile, asked = io.BytesIO(), []
@@ -191,6 +192,7 @@ def test_from_a_file_to_the_map_in_the_browser(live_server, page, engineer, run_
     )
     settings.MAP_TILE_URL = "/tiles/{z}/{x}/{y}.png"
     page.goto(f"{live_server.url}/map/?condition=poor#56.1,10.2,10")
-    page.locator("#map a").click()
+    page.locator(".map-bridge").click()
+    page.locator(".leaflet-popup").get_by_role("link").click()
     page.get_by_role("heading", name="<b>Mill</b>").wait_for()
     assert f"{live_server.url}/tiles/10/541/318.png" in asked

@@ -9,6 +9,8 @@ from bms.exchange.inventory.formats.snbi.codes import POSTING_TYPES
 from bms.exchange.inventory.formats.snbi.items import KEPT, entries_of
 from bms.exchange.inventory.formats.snbi.reading import Reading
 from bms.exchange.inventory.models import InventoryRecord
+from bms.exchange.inventory.outlines import CREDIT
+from bms.exchange.inventory.tiles import tiles_for
 
 register = template.Library()
 
@@ -47,3 +49,25 @@ def postings(record: InventoryRecord) -> dict[str, Any]:
             for each in entries_of(snbi, "PostingEvaluations")
         ],
     }
+
+
+def _map(context: Context, **values: Any) -> dict[str, Any]:
+    """A page shows the public tiles only if its view is marked `tiles.allows_tiles`."""
+    request = context["request"]
+    first, request.has_map = not hasattr(request, "has_map"), True
+    shared = {"user": context["user"], "tiles": tiles_for(request), "credit": CREDIT}
+    return shared | {"needs_scripts": first} | values
+
+
+@register.inclusion_tag("inventory/map_frame.html", takes_context=True)
+def bridge_map(context: Context, bridge: Bridge) -> dict[str, Any]:
+    """A small map of one bridge; nothing if it has no position."""
+    if bridge.latitude is None or bridge.longitude is None:
+        return {}
+    return _map(context, size="small", bridge=bridge)
+
+
+@register.inclusion_tag("inventory/map_frame.html", takes_context=True)
+def network_map(context: Context, size: str = "compact") -> dict[str, Any]:
+    """The user's bridges. The `full` map takes its filters and its view from the address."""
+    return _map(context, size=size, query="example=false" if context.get("left_out") else "")

@@ -1,0 +1,5 @@
+ACCESS = {
+    ("viewer", None): "inventory:outlines",
+    (None, "admin"): "inventory:tiles",
+    ("viewer", "admin"): "api:street-map",
+}
