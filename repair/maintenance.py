@@ -9,7 +9,9 @@ from bms.bridges.models import visible
 from bms.core.models import User
 from inspections.knowledge.catalogue import Catalogue
 from inspections.knowledge.entries import TechniqueEntry
+from inspections.knowledge.likelihood import ANY_BRIDGE, NARROWEST, Setting, misfit
 from inspections.knowledge.services import current_catalogue
+from inspections.knowledge.setting import setting_of
 from inspections.models import Item
 from inspections.specs.inspection import FindingSpec
 
@@ -56,7 +58,11 @@ def costed(items: Iterable[Item]) -> Iterator[MaintenanceLine]:
     for item in items:
         catalogue = catalogue or current_catalogue()
         finding = item.finding
-        yield MaintenanceLine(item, finding, _remedies(finding, catalogue))
+        techniques = catalogue.techniques_for(finding.defect, "maintenance")
+        # Most remedies suit any bridge, and then its cross-sections need not be read.
+        depends = any(misfit(each.code, NARROWEST, [finding.defect]) for each in techniques)
+        setting = setting_of(item.bridge) if depends else ANY_BRIDGE
+        yield MaintenanceLine(item, finding, _remedies(finding, catalogue, setting))
 
 
 def totals_of(lines: Iterable[MaintenanceLine]) -> Totals:
@@ -72,10 +78,12 @@ def totals_of(lines: Iterable[MaintenanceLine]) -> Totals:
     return totals
 
 
-def _remedies(finding: FindingSpec, catalogue: Catalogue) -> list[Remedy]:
-    """High correlation first; within it those that can be priced, the cheapest first."""
+def _remedies(finding: FindingSpec, catalogue: Catalogue, setting: Setting) -> list[Remedy]:
+    """Those that fit the bridge. High correlation first, then the cheapest that can be priced."""
     remedies = []
     for technique in catalogue.techniques_for(finding.defect, "maintenance"):
+        if misfit(technique.code, setting, [finding.defect]):
+            continue
         priced = finding.extent is not None and finding.extent_unit == technique.unit
         cost = (finding.extent or 0) * technique.unit_price if priced else None
         correlation = catalogue.defects[finding.defect].techniques[technique.code]

@@ -2,7 +2,7 @@ from dataclasses import asdict
 from functools import cached_property
 from typing import Any, get_args
 
-from django.db.models import QuerySet
+from django.db.models import Case, QuerySet, When
 from django.http import HttpResponse
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import extend_schema, extend_schema_field
@@ -16,6 +16,7 @@ from rest_framework.response import Response
 from rest_framework.views import APIView
 from rest_framework.viewsets import ModelViewSet
 
+from bms.bridges.access import BridgeField
 from bms.core.api.access import SiteWideMixin, user_of
 from bms.core.api.negotiation import AnyAccept
 from bms.core.api.serializers import SpecField, SpecSerializer, validated
@@ -34,7 +35,9 @@ from inspections.knowledge.entries import (
     kind_of,
 )
 from inspections.knowledge.export import FILE_TYPES, download
+from inspections.knowledge.likelihood import ANY_BRIDGE
 from inspections.knowledge.models import Cause, DefectType, EntryRow, Method, Technique
+from inspections.knowledge.setting import setting_of
 
 
 class _NamedEntrySerializer(serializers.Serializer[Any]):
@@ -59,7 +62,8 @@ class _EntrySerializer(SpecSerializer):
         help_text="What is `shipped` is a model-labelled reconstruction, to be reviewed."
     )
     correlated = serializers.SerializerMethodField(
-        help_text="For each other kind of entry, those of high and low correlation, by name."
+        help_text="For each other kind of entry, those of high and low correlation, by name. "
+        "A defect's are in order of likelihood."
     )
 
     @cached_property
@@ -122,10 +126,18 @@ class KnowledgeTechniqueSerializer(_EntrySerializer):
     spec = TechniqueEntry
 
 
+class _WordsFilter(SearchFilter):
+    def filter_queryset(self, request: Request, queryset: Any, view: Any) -> Any:
+        if not (text := " ".join(self.get_search_terms(request))):
+            return queryset
+        codes = [each.code for each in queries.search((row.spec for row in queryset), text)]
+        best_first = Case(*(When(code=code, then=at) for at, code in enumerate(codes)), default=0)
+        return queryset.filter(code__in=codes).order_by(best_first) if codes else queryset.none()
+
+
 class _EntryViewSet(SiteWideMixin, ETagMixin, ModelViewSet[Any]):
     queryset: QuerySet[Any]
-    filter_backends = (SearchFilter,)
-    search_fields = ("code", "name", "description", "synonyms")
+    filter_backends = (_WordsFilter,)
     lookup_field = "code"
 
     def perform_create(self, serializer: Any) -> None:
@@ -183,6 +195,7 @@ class _DiagnosisQuery(serializers.Serializer[Any]):
     defect = serializers.ListField(
         child=serializers.CharField(), min_length=1, help_text="A code. Repeat it for each defect."
     )
+    bridge = BridgeField(required=False, help_text="The bridge, so that the advice fits it.")
 
 
 class DiagnosisSerializer(serializers.Serializer[Any]):
@@ -198,12 +211,13 @@ class DiagnosisView(APIView):
 
     @extend_schema(parameters=[_DiagnosisQuery], responses=DiagnosisSerializer)
     def get(self, request: Request) -> Response:
-        query = validated(_DiagnosisQuery, request.query_params)
+        query = validated(_DiagnosisQuery, request.query_params, request=request)
         codes, catalogue = query["defect"], services.current_catalogue()
         if unknown := [code for code in codes if code not in catalogue.defects]:
             problems = [f"There is no defect {code[:40]!r}." for code in unknown]
             raise serializers.ValidationError({"defect": problems})
-        return Response(asdict(queries.diagnose(catalogue, codes)) | {"notice": NOTICE})
+        setting = setting_of(query["bridge"]) if "bridge" in query else ANY_BRIDGE
+        return Response(asdict(queries.diagnose(catalogue, codes, setting)) | {"notice": NOTICE})
 
 
 class _ExportQuery(serializers.Serializer[Any]):

@@ -50,7 +50,7 @@ def index(request: UserRequest) -> HttpResponse:
     catalogue = services.current_catalogue()
     entries = catalogue.of_kind(kind.kind).values()
     search = request.GET.get("search", "")
-    found = [each for each in entries if each.mentions(search)]
+    found = queries.search(entries, search)
     shipped = services.baseline().of_kind(kind.kind).values()
     return _render(
         request,

@@ -434,7 +434,7 @@ defects:
 
 - code: A_C07
   name: Delamination or spalling
-  synonyms: [spall, delam, hollow area, drummy, unsound concrete, loose concrete,
+  synonyms: [spall, deck spall, delam, hollow area, drummy, unsound concrete, loose concrete,
     falling concrete, chipped concrete, loss of cover]
   description: The cover has split from the bars and sounds hollow, or has fallen. The hollow
     area is usually larger than what is seen, and pieces may drop.

@@ -87,7 +87,7 @@ def test_textbook_patterns_lead_to_their_cause(catalogue, defects, cause):
 
 def test_signs_of_corrosion_call_for_a_chloride_profile_or_a_cover_meter(catalogue):
     tests = diagnose(catalogue, ["A_C01", "A_C07", "A_C13"]).tests
-    assert {test.code for test in tests[:2]} == {"M_K03", "M_D01"}
+    assert {test.code for test in tests[:3]} == {"M_K03", "M_K04", "M_D01"}
 
 
 def test_it_is_read_without_django():

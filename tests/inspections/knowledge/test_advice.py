@@ -1,0 +1,103 @@
+"""Finding entries by everyday words, and advice that fits the bridge. Model-labelled cases."""
+
+import pytest
+
+from bms.bridges.models import Bridge
+from inspections.knowledge.entries import DefectEntry
+from inspections.knowledge.likelihood import Setting
+from inspections.knowledge.queries import diagnose, search, snapshot, suggestions
+from inspections.knowledge.setting import setting_of
+from inspections.knowledge.shipped import shipped_catalogue
+
+CATALOGUE = shipped_catalogue()
+INLAND_SLAB = Setting(True, False, False, False, False, 60)
+STEEL = Setting(concrete=False, prestressed=False)
+
+
+def found(text, entries=None):
+    return [each.code for each in search(entries or CATALOGUE.defects.values(), text)]
+
+
+def advised(defect, kind, setting):
+    listed = suggestions(CATALOGUE, CATALOGUE.defects[defect], kind, setting)
+    return {each.entry.code: each.grade for each in listed}
+
+
+@pytest.mark.parametrize(
+    ("spellings", "code"),
+    [
+        (["rebar", "Re-bars", "rebra", "exposed stirrups"], "A_D01"),
+        (["section loss", "loss of section", "secton-loss"], "A_D05"),
+        (["shear crack", "cracks, shear", "shear cracking"], "A_C12"),
+        (["guardrail", "guard rails", "gaurdrail"], "A_I04"),
+        (["curb", "kerbs", "a_i09"], "A_I09"),
+        (["scupper", "plugged scuppers", "scuper"], "A_H02"),
+        (["efflorecence", "effl"], "A_C02"),
+        (["sulfate attack"], "A_C15"),
+        (["cracked sidewalk"], "A_I10"),
+    ],
+)
+def test_everyday_words_find_their_defect_first(spellings, code):
+    assert [found(each)[:1] for each in spellings] == [[code]] * len(spellings)
+
+
+def test_search_takes_any_text_and_an_owners_words():
+    assert found("xyzzy") == found("(.*") == found("\x00") == []
+    assert len(found(" ")) == len(CATALOGUE.defects)
+    own = DefectEntry(code="A_C50", name="Ours", synonyms=["Rostfläck", "锈迹"])
+    assert found("rostflack", [*CATALOGUE, own]) == found("锈迹", [*CATALOGUE, own]) == ["A_C50"]
+
+
+@pytest.mark.parametrize(
+    ("defect", "kind", "code", "setting"),
+    [
+        ("A_C10", "techniques", "R_D05", INLAND_SLAB),  # regrouting ducts
+        ("A_A01", "causes", "C_A06", INLAND_SLAB),  # prestress losses
+        ("A_A03", "causes", "C_C02", INLAND_SLAB),  # flood
+        ("A_C01", "causes", "C_G02", INLAND_SLAB),  # de-icing salts
+        ("A_A06", "techniques", "R_C02", STEEL),  # patching concrete
+    ],
+)
+def test_what_does_not_fit_comes_last_unless_the_bridge_is_unknown(defect, kind, code, setting):
+    grades = advised(defect, kind, setting)
+    assert (grades[code], list(grades.values())[-1]) == ("unfit", "unfit")
+    assert advised(defect, kind, Setting())[code] == "high"
+    offline = snapshot(CATALOGUE, setting)["defects"][defect][kind]
+    assert code not in offline["high"] + offline["low"]
+
+
+def test_a_defect_that_was_seen_outweighs_the_record():
+    assert advised("A_C07", "techniques", STEEL)["R_C02"] == "high"
+    assert advised("A_D11", "techniques", INLAND_SLAB)["R_D11"] == "high"
+    assert advised("A_B01", "techniques", INLAND_SLAB)["R_B01"] == "high"
+
+
+def test_age_and_exposure_decide_the_likeliest_cause():
+    def likeliest(defect, setting):
+        first = next(iter(advised(defect, "causes", setting)))
+        assert diagnose(CATALOGUE, [defect], setting).causes[0].code == first
+        return CATALOGUE.name_of(first)
+
+    assert likeliest("A_C11", Setting(age=2)) == "Drying shrinkage"
+    assert likeliest("A_C11", Setting(age=60)) == "Overloaded vehicle"
+    assert likeliest("A_C07", Setting(sea_salt=True)) == "Salt or salty water (chlorides)"
+    assert likeliest("A_C07", Setting(road_salt=True)) == "De-icing salts"
+
+
+@pytest.mark.django_db
+@pytest.mark.parametrize(
+    ("columns", "expected"),
+    [
+        ({"material": "other"}, dict.fromkeys(Setting.__annotations__)),
+        ({"material": "timber"}, {"concrete": False, "prestressed": False}),
+        ({"material": "steel", "span_codes": "S02/G02 C03/G03"}, {"prestressed": True}),
+        ({"material": "steel", "span_codes": "1/01"}, {"concrete": True, "prestressed": False}),
+        ({"crosses": "Mill Road and the railway"}, {"over_water": False}),
+        ({"crosses": "Thames and A4"}, {"over_water": None}),
+        ({"crosses": "Mill Road", "scour_code": "5"}, {"over_water": True}),
+        ({"engineering": {"deterioration": {"exposure": "inland"}}}, {"road_salt": False}),
+    ],
+)
+def test_a_bridges_record_rules_out_only_what_it_knows(columns, expected):
+    setting = setting_of(Bridge.objects.create(reference="1", **columns))
+    assert {name: getattr(setting, name) for name in expected} == expected
