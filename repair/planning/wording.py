@@ -10,10 +10,14 @@ _NEGLIGIBLE_REGRET = 0.05  # of the plan's repair cost
 _MOST_NAMES = 4
 
 
-def money(amount: float, currency: str) -> str:
+def figures(amount: float) -> str:
     """To three figures: more would claim a precision that no forecast has."""
     digits = 2 - math.floor(math.log10(abs(amount))) if abs(amount) >= 1000 else 0
-    return f"{round(amount, digits) + 0:,.0f} {currency}".replace("-0 ", "0 ")
+    return f"{int(round(amount, digits)):,}"
+
+
+def money(amount: float, currency: str) -> str:
+    return f"{figures(amount)} {currency}"
 
 
 def listed(names: Sequence[object]) -> str:

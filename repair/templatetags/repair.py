@@ -7,10 +7,22 @@ from django.template import Context
 
 from bms.bridges.models import Bridge, visible
 from repair.models import PlannedWork
+from repair.planning.wording import figures
 from repair.services import Freshness
 
 register = template.Library()
 _SHOWN = 8
+
+
+@register.filter
+def price(amount: float | None) -> str:
+    """A job's price as every page shows it, and as `wording.money` does in sentences and PDFs.
+
+    It is what the owner pays for one visit, `Visit.direct`, which is kept as `Option.price`,
+    `Task.cost` and a planned work's `estimate`. `Option.repair_cost` is not a price: it is
+    discounted, and adds the repeats and the delay to traffic.
+    """
+    return "–" if amount is None else figures(amount).replace("-", "−")
 
 
 @register.inclusion_tag("repair/summary.html", takes_context=True)
