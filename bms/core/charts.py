@@ -10,6 +10,8 @@ Figure = dict[str, Any]
 BLUE, ORANGE, GREEN, RED, PURPLE, SKY, GREY = (
     "#0072b2", "#e69f00", "#009e73", "#d55e00", "#cc79a7", "#56b4e9", "#6b7280",
 )  # fmt: skip
+_TYPEFACE = "-apple-system, Segoe UI, Roboto, Noto Sans, Liberation Sans, sans-serif"
+_AXIS = {"automargin": True, "gridcolor": "#e8ecf1", "zerolinecolor": "#b9c3ce"}
 
 
 def chart_text(text: str) -> str:
@@ -23,11 +25,19 @@ def line(x: Sequence[float], y: Sequence[float], name: str, **style: Any) -> dic
 
 def figure(traces: list[dict[str, Any]], x_title: str, y_title: str, **layout: Any) -> Figure:
     for axis, title in (("xaxis", x_title), ("yaxis", y_title)):
-        layout[axis] = {"title": {"text": title}, "automargin": True, **layout.get(axis, {})}
+        layout[axis] = (
+            _AXIS | {"title": {"text": title, "font": {"size": 13}}} | layout.get(axis, {})
+        )
     shared = {
         "colorway": [BLUE, ORANGE, GREEN, PURPLE, SKY, RED, GREY],
-        "font": {"family": "system-ui, sans-serif", "size": 13, "color": "#1f2933"},
-        "legend": {"orientation": "h", "x": 0, "y": 1.02, "yanchor": "bottom"},
+        "font": {"family": _TYPEFACE, "size": 12, "color": "#3a4757"},
+        "legend": {
+            "orientation": "h",
+            "x": 0,
+            "y": 1.02,
+            "yanchor": "bottom",
+            "traceorder": "normal",
+        },
         "margin": {"l": 55, "r": 15, "t": 35, "b": 45},
     }
     return {"data": traces, "layout": shared | layout}

@@ -19,6 +19,9 @@ from bms.core.api.versions import ETagMixin, expected_version
 from bms.core.forms import Choices, SpecForm, form_page
 from bms.core.owner_settings import OwnerSetting
 
+# In a page's query: go to the front page after saving, as its checklist wants.
+THEN_HOME = "then-home"
+
 
 def setting_page(
     setting: OwnerSetting[Any], choices: Callable[[], Choices] = dict
@@ -33,7 +36,7 @@ def setting_page(
             with form.showing_errors():
                 setting.write(form.value, form.version)
                 messages.success(request, "Saved.")
-                return redirect(request.path)
+                return redirect("home" if THEN_HOME in request.GET else request.path)
         return form_page(request, form, setting.title, lead=setting.introduction)
 
     return page

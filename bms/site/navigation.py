@@ -77,6 +77,7 @@ _MENU = (
             Link("Element catalogue", "elements:catalogue", "blocks", Role.ENGINEER),
             Link("Screening costs", "screening:costs", "calculator", Role.ENGINEER),
             Link("Approval of reports", "inspections:policy", "stamp", Role.ADMIN),
+            Link("Units", "units", "ruler", Role.ADMIN),
             Link("Currency", "currency", "coins", Role.ADMIN),
             Link("Users", "users", "users", Role.ADMIN),
             Link("Webhooks", "webhooks:list", "webhook", Role.ADMIN),

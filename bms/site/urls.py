@@ -6,6 +6,7 @@ from drf_spectacular.views import SpectacularAPIView, SpectacularSwaggerSplitVie
 
 from bms.core.api.routing import viewset
 from bms.site import job_views, views
+from bms.site.dashboard import views as dashboard
 from bms.site.job_api import JobViewSet
 
 
@@ -27,7 +28,8 @@ _reference = SpectacularSwaggerSplitView.as_view(
 handler400 = "bms.core.faults.bad_request"
 handler500 = "bms.core.faults.server_error"
 urlpatterns = [
-    path("", views.home, name="home"),
+    path("", dashboard.home, name="home"),
+    path("checklist/hide/", dashboard.hide_checklist, name="hide_checklist"),
     path("healthz", views.health, name="health"),
     path("bridges/<int:bridge_id>/", views.bridge_overview, name="bridge"),
     path("jobs/<int:job_id>/", job_views.detail, name="job"),

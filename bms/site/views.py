@@ -7,27 +7,8 @@ from django.shortcuts import render
 from django.views.decorators.http import require_safe
 
 from bms.bridges.access import get_bridge
-from bms.bridges.models import Bridge
 from bms.core.access import UserRequest
-from bms.core.models import Job
-from bms.site.job_views import visible_jobs
-from bms.site.totals import examples_left_out, network_totals
 from reliability.services import latest_assessment
-from reliability.stored_record import ASSESS
-
-
-@require_safe
-def home(request: UserRequest) -> HttpResponse:
-    left_out = examples_left_out(request.user)
-    context = {
-        "left_out": left_out,  # The panels read it too.
-        "totals": network_totals(request.user, left_out),
-        "worst": Bridge.objects.visible_to(request.user)
-        .exclude(pk__in=left_out)
-        .worst_first()[:10],
-        "assessing": visible_jobs(request.user).filter(status__in=Job.ACTIVE, task=ASSESS).last(),
-    }
-    return render(request, "site/home.html", context)
 
 
 @require_safe

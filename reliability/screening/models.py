@@ -49,3 +49,20 @@ class ConditionModel(models.Model):
 
 def _rates(mean: list[float], covariance: list[list[float]], pairs: int, falls: int) -> Rates:
     return Rates(np.array(mean), np.array(covariance), pairs, falls)
+
+
+class DistrictOutlook(models.Model):
+    """The expected deck area of a district's rated bridges in `year`, in m², if no work is done."""
+
+    organisation = models.CharField(max_length=200, blank=True)
+    district = models.CharField(max_length=200, blank=True)
+    example = models.BooleanField()
+    year = models.IntegerField()
+    made_on = models.DateField()
+    bridges = models.IntegerField()
+    good = models.FloatField()
+    fair = models.FloatField()
+    poor = models.FloatField()
+
+    def __str__(self) -> str:
+        return f"{self.organisation} {self.district} in {self.year}".strip()

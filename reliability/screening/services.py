@@ -15,10 +15,11 @@ from bms.core.jobs import Run, enqueue
 from bms.core.models import Job, User
 from bms.core.owner_settings import OwnerSetting
 from reliability.screening.estimate import ScreeningCosts, estimate
-from reliability.screening.forecast import coefficients_of, condition_in
+from reliability.screening.forecast import chances, coefficients_of, condition_in, lowest, state_in
 from reliability.screening.loading import CHUNK, load, network_of
 from reliability.screening.models import ConditionModel
 from reliability.screening.network import Array, Network
+from reliability.screening.outlook import Outlooks
 from reliability.screening.rates import Rates, fit_series, series_from
 
 COSTS = OwnerSetting(
@@ -39,11 +40,15 @@ def screen(
     bridges = Bridge.objects.filter(archived=False)
     if organisations is not None:
         bridges = bridges.filter(organisation__in=organisations)
-    loaded = load(bridges, screening_beta=float, screening_risk=float, example=bool)
+    loaded = load(
+        bridges, screening_beta=float, screening_risk=float, example=bool, district=object
+    )
+    today, costs = timezone.localdate(), COSTS.read()
+    outlooks = Outlooks(today)
     if loaded is None:
+        outlooks.replace(organisations)
         return {"bridges": 0, "changed": 0}
     stored = np.column_stack([loaded.also["screening_beta"], loaded.also["screening_risk"]])
-    today, costs = timezone.localdate(), COSTS.read()
     results = np.empty_like(stored)
     for place, organisation in enumerate(loaded.organisations):
         # Invented inspections must not teach the forecast.
@@ -55,8 +60,13 @@ def screen(
         members = np.flatnonzero(loaded.owners == place)
         for start in range(0, len(members), CHUNK):
             chosen = members[start : start + CHUNK]
-            results[chosen] = _results(loaded.network[chosen], rates, today, costs)
+            network = loaded.network[chosen]
+            state = state_in(today.year, rates, network)
+            results[chosen] = _results(network, state, costs)
+            groups = loaded.also["district"][chosen], loaded.also["example"][chosen]
+            outlooks.add(organisation, *groups, network, rates, state)
         progress(0.3 * (place + 1) / len(loaded.organisations))
+    outlooks.replace(organisations)
     same = np.isclose(results, stored, rtol=1e-9, atol=0, equal_nan=True).all(axis=1)
     changed = np.flatnonzero(~same)
     for start in range(0, len(changed), CHUNK):
@@ -76,8 +86,8 @@ def can_be_screened(network: Network) -> np.ndarray:
     return ~(np.isnan(network.condition_rating) & np.isnan(network.load_rating))
 
 
-def _results(network: Network, rates: Array, today: datetime.date, costs: ScreeningCosts) -> Array:
-    found = estimate(network, condition_in(today.year, rates, network), costs)
+def _results(network: Network, state: Array, costs: ScreeningCosts) -> Array:
+    found = estimate(network, chances(lowest(state)).T, costs)
     # A few digits are all that it has, and they spare rewriting rows for a slight change.
     mantissa, exponent = np.frexp(found.risk)
     results = np.column_stack(
@@ -133,7 +143,9 @@ def on_bridge_changed(bridge: Bridge, **signal: Any) -> None:
     beta = risk = None
     if current.condition_rating is not None or current.load_rating is not None:
         rates = coefficients_of(rates_of([current.organisation])[current.organisation])
-        results = _results(network_of([current]), rates, timezone.localdate(), COSTS.read())
+        network = network_of([current])
+        state = state_in(timezone.localdate().year, rates, network)
+        results = _results(network, state, COSTS.read())
         beta, risk = (None if np.isnan(value) else float(value) for value in results[0])
     if (beta, risk) != (current.screening_beta, current.screening_risk):
         row.update(screening_beta=beta, screening_risk=risk, updated_at=timezone.now())

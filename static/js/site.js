@@ -30,7 +30,7 @@ window.bms = (() => {
       if (target.closest("details:not([open])")) continue;
       const figure = JSON.parse(target.nextElementSibling.textContent);
       if (figure.layout.height) target.style.height = `${figure.layout.height}px`;
-      await (await plotly()).newPlot(target, { ...figure, config: chartOptions });
+      await (await plotly()).newPlot(target, { ...figure, config: { ...chartOptions, ...figure.config } });
     }
   }
 

@@ -1,2 +1,5 @@
-ACCESS = {("viewer", None): "manual:contents manual:page search:results"}
+ACCESS = {
+    ("viewer", None): "manual:contents manual:page search:results",
+    (None, "admin"): "hide_checklist",
+}
 PARAMETERS = {"name": {"manual:": "verdict"}}

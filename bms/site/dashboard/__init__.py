@@ -1,0 +1,1 @@
+"""The front page: what needs action, condition, inspections due, and money."""

@@ -1,0 +1,86 @@
+"""Condition and money in the years to come: from the newest programme, or else without work."""
+
+import datetime
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from django.core.cache import cache
+from django.db.models import Min, Sum
+from django.utils import timezone
+
+from bms.core.models import User
+from reliability.screening.models import DistrictOutlook
+from repair.planning.scenario import ProgrammeYear
+from repair.programmes.models import Programme
+from repair.programmes.services import is_out_of_date
+
+# A forecast stands for the network while it covers this nearly the same number of bridges.
+_SAME_NETWORK = 0.05
+
+
+class Condition(NamedTuple):
+    """Shares of the rated deck area, from 0 to 1."""
+
+    label: str
+    good: float
+    fair: float
+    poor: float
+
+    @classmethod
+    def of(cls, label: str, good: float, fair: float, poor: float) -> "Condition":
+        whole = good + fair + poor
+        return cls(label, good / whole, fair / whole, poor / whole)
+
+
+@dataclass(frozen=True)
+class Plan:
+    programme: Programme
+    currency: str
+    years: list[ProgrammeYear]
+    out_of_date: bool
+
+    @property
+    def last_year(self) -> int:
+        return self.years[-1].year
+
+    @property
+    def spending(self) -> float:
+        return sum(year.spending for year in self.years)
+
+    @property
+    def conditions(self) -> list[Condition]:
+        last = self.years[-1]
+        both = (("no work", last.condition_without_work), ("as planned", last.condition))
+        shares = [(words, each.by_area) for words, each in both if each]
+        return [Condition(f"{last.year}, {words}", s.good, s.fair, s.poor) for words, s in shares]
+
+
+def newest_plan(user: User, only_examples: bool) -> Plan | None:
+    """Of exactly the user's network: a district's programme does not speak for the whole."""
+    own = Programme.objects.filter(organisation=user.organisation, district=user.district)
+    programme = own.exclude(computed_at=None).defer("result").first()
+    if programme is None or programme.computed_at is None:
+        return None
+    # The whole result has a line for every bridge, so its years are read from it once.
+    currency, stored = cache.get_or_set(
+        f"programme-years:{programme.pk}:{programme.computed_at.timestamp()}",
+        lambda: own.values_list("result__currency", "result__years").get(pk=programme.pk),
+        None,
+    ) or ("", [])
+    years = [ProgrammeYear.model_validate(each) for each in stored or ()]
+    if not years or years[-1].year <= timezone.localdate().year:
+        return None
+    return Plan(programme, currency, years, is_out_of_date(programme))
+
+
+def without_work(
+    user: User, only_examples: bool, rated: int
+) -> tuple[Condition, datetime.date] | None:
+    """With the day on which it was forecast. `rated` is the number of rated bridges today."""
+    rows = DistrictOutlook.objects.filter(example=only_examples, **user.scope)
+    sums = {f"all_{name}": Sum(name) for name in ("bridges", "good", "fair", "poor")}
+    found = rows.aggregate(first=Min("year"), day=Min("made_on"), **sums)
+    areas = [found[f"all_{name}"] or 0 for name in ("good", "fair", "poor")]
+    if not sum(areas) or abs(found["all_bridges"] - rated) > _SAME_NETWORK * rated:
+        return None
+    return Condition.of(f"{found['first']}, no work", *areas), found["day"]
