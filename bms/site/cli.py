@@ -29,4 +29,9 @@ def main() -> None:
 
     from django.core.management import execute_from_command_line
 
+    if sys.argv[1:] in ([], ["help"], ["--help"], ["-h"]):
+        from bms.site.usage import usage
+
+        print(usage())
+        return
     execute_from_command_line(["bms", *sys.argv[1:]])

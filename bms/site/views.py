@@ -8,10 +8,12 @@ from django.views.decorators.http import require_safe
 
 from bms.bridges.access import get_bridge
 from bms.core.access import UserRequest
+from bms.exchange.inventory.tiles import allows_tiles
 from reliability.services import latest_assessment
 
 
 @require_safe
+@allows_tiles
 def bridge_overview(request: UserRequest, bridge_id: int) -> HttpResponse:
     bridge = get_bridge(request, bridge_id)
     context = {"bridge": bridge, "assessment": latest_assessment(bridge)}

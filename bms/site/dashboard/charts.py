@@ -6,7 +6,7 @@ from bms.core.charts import BLUE, GREY, RED, Figure, chart_text, figure
 from bms.site.dashboard.outlook import Condition, Plan
 from repair.programmes.charts import CLASS_LOOKS
 
-_SMALL: dict[str, Any] = {"height": 220, "margin": {"l": 5, "r": 5, "t": 30, "b": 5}}
+_SMALL: dict[str, Any] = {"height": 190, "margin": {"l": 5, "r": 5, "t": 30, "b": 5}}
 _FIXED = {"fixedrange": True}
 
 
@@ -36,6 +36,14 @@ def condition_figure(conditions: Sequence[Condition]) -> Figure:
     return _small(
         traces,
         barmode="stack",
+        legend={
+            "orientation": "h",
+            "xref": "container",
+            "x": 0,
+            "y": 1,
+            "yanchor": "bottom",
+            "traceorder": "normal",
+        },
         uniformtext={"minsize": 11, "mode": "hide"},
         xaxis={"range": [0, 100], "visible": False},
         yaxis={"autorange": "reversed", "ticksuffix": " "},
@@ -52,7 +60,9 @@ def inspections_figure(overdue: int, by_month: Sequence[tuple[datetime.date, int
         "hovertemplate": "%{x}: %{y:,}<extra></extra>",
     }
     whole_numbers = {"rangemode": "nonnegative"} | ({"dtick": 1} if max(counts) < 6 else {})
-    return _small([bars], yaxis=whole_numbers)
+    return _small(
+        [bars], xaxis={"dtick": 2, "tickangle": 0, "showgrid": False}, yaxis=whole_numbers
+    )
 
 
 def spending_figure(plan: Plan) -> Figure:
@@ -65,4 +75,6 @@ def spending_figure(plan: Plan) -> Figure:
         spending | hover | {"x": years, "y": [round(each.spending) for each in plan.years]},
         budget | limit | hover | {"x": years, "y": [each.budget for each in plan.years]},
     ]
-    return _small(traces, xaxis={"tickformat": "d"}, yaxis={"rangemode": "nonnegative"})
+    return _small(
+        traces, xaxis={"tickformat": "d", "showgrid": False}, yaxis={"rangemode": "nonnegative"}
+    )

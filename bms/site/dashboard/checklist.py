@@ -48,7 +48,7 @@ def steps_for(user: User) -> list[Step]:
         ),
         Step(
             "Add users",
-            "Inspectors and engineers",
+            "With their roles",
             reverse("new_user"),
             User.objects.filter(is_active=True).count() > 1,
         ),

@@ -1,8 +1,9 @@
 """Condition and money in the years to come: from the newest programme, or else without work."""
 
 import datetime
+from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import NamedTuple, Self
 
 from django.core.cache import cache
 from django.db.models import Min, Sum
@@ -21,15 +22,26 @@ _SAME_NETWORK = 0.05
 class Condition(NamedTuple):
     """Shares of the rated deck area, from 0 to 1."""
 
-    label: str
     good: float
     fair: float
     poor: float
+    year: int | None = None  # None for the last ratings
+    planned: bool = False
 
     @classmethod
-    def of(cls, label: str, good: float, fair: float, poor: float) -> "Condition":
-        whole = good + fair + poor
-        return cls(label, good / whole, fair / whole, poor / whole)
+    def of(cls, areas: Sequence[float], year: int | None = None) -> Self:
+        good, fair, poor = (area / sum(areas) for area in areas)
+        return cls(good, fair, poor, year)
+
+    @property
+    def label(self) -> str:
+        if self.year is None:
+            return "Last rated"
+        return f"{self.year}, {'as planned' if self.planned else 'no work'}"
+
+    @property
+    def when(self) -> str:
+        return "as planned" if self.planned else f"in {self.year} with no work"
 
 
 @dataclass(frozen=True)
@@ -50,9 +62,9 @@ class Plan:
     @property
     def conditions(self) -> list[Condition]:
         last = self.years[-1]
-        both = (("no work", last.condition_without_work), ("as planned", last.condition))
-        shares = [(words, each.by_area) for words, each in both if each]
-        return [Condition(f"{last.year}, {words}", s.good, s.fair, s.poor) for words, s in shares]
+        both = ((False, last.condition_without_work), (True, last.condition))
+        shares = [(planned, each.by_area) for planned, each in both if each]
+        return [Condition(s.good, s.fair, s.poor, last.year, planned) for planned, s in shares]
 
 
 def newest_plan(user: User, only_examples: bool) -> Plan | None:
@@ -83,4 +95,4 @@ def without_work(
     areas = [found[f"all_{name}"] or 0 for name in ("good", "fair", "poor")]
     if not sum(areas) or abs(found["all_bridges"] - rated) > _SAME_NETWORK * rated:
         return None
-    return Condition.of(f"{found['first']}, no work", *areas), found["day"]
+    return Condition.of(areas, found["first"]), found["day"]

@@ -8,6 +8,7 @@ from bms.bridges.models import Bridge
 from bms.bridges.specs.conditions import CONDITIONS
 from bms.core.access import UserRequest, check_site_wide, requires
 from bms.core.models import Job, Role, User
+from bms.exchange.inventory.tiles import allows_tiles
 from bms.site.dashboard import charts
 from bms.site.dashboard.checklist import CHECKLIST, Checklist, steps_for
 from bms.site.dashboard.outlook import Condition, newest_plan, without_work
@@ -20,6 +21,7 @@ _WORST = 6
 
 
 @require_safe
+@allows_tiles
 def home(request: UserRequest) -> HttpResponse:
     user = request.user
     left_out = examples_left_out(user)
@@ -40,14 +42,14 @@ def home(request: UserRequest) -> HttpResponse:
 def _condition_and_money(user: User, totals: dict[str, Any], only_examples: bool) -> dict[str, Any]:
     plan = newest_plan(user, only_examples)
     found: dict[str, Any] = {"plan": plan, "spending_figure": plan and charts.spending_figure(plan)}
-    areas = [totals.get(f"area_{name}", totals[name]) for name in ("good", "fair", "poor")]
+    areas = [totals.get(f"area_{name}", 0) for name in ("good", "fair", "poor")]
     if not sum(areas):
         return found
     later = plan.conditions if plan else []
     rated = sum(totals[name] for name in CONDITIONS)
     if not later and (forecast := without_work(user, only_examples, rated)):
         later, found["forecast_on"] = [forecast[0]], forecast[1]
-    now = Condition.of("Last rated", *areas)
+    now = Condition.of(areas)
     figure = charts.condition_figure([now, *later])
     return found | {"now": now, "later": later, "condition_figure": figure}
 

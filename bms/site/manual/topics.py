@@ -5,6 +5,12 @@ from django.urls import reverse
 
 # By a route's name, or else its namespace.
 TOPICS = {
+    "home": "dashboard",
+    "bridges:list": "finding",
+    "inventory:map": "finding",
+    "first_steps": "first-assessment",
+    "documents": "documents",
+    "units": "units",
     "bridge": "verdict",
     "reliability": "verdict",
     "bridges:data": "first-assessment",
