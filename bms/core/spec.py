@@ -5,7 +5,7 @@ its JSON Schema are all derived from it, and the calculations take it as it is.
 """
 
 from collections.abc import Iterable, Sequence
-from typing import Annotated, Any, Literal, NoReturn, Self
+from typing import Annotated, Any, Literal, NoReturn, Self, TypedDict
 
 from pydantic import (
     AfterValidator,
@@ -47,6 +47,16 @@ Number = Annotated[float, BeforeValidator(_not_boolean)]
 Count = Annotated[int, BeforeValidator(_not_boolean)]
 
 
+class Customary(TypedDict, total=False):
+    """How a field differs for users of US units, beyond the counterpart of its unit."""
+
+    variant: str  # "bar", or one of `bms.core.units.VARIANTS`. It holds for the fields within.
+    title: str
+    hint: str
+    by: str  # The field beside it whose value decides its unit,
+    units: dict[str, str]  # and the metric unit for each such value.
+
+
 def entry(
     title: str,
     default: Any = ...,
@@ -57,6 +67,7 @@ def entry(
     labels: dict[str, str] | None = None,
     most: int | None = None,
     ask: bool = False,
+    us: Customary | None = None,
 ) -> Any:
     """Declare a field. `labels` names the choices of a Literal; `most` limits a list's length.
 
@@ -65,6 +76,8 @@ def entry(
     extra: dict[str, Any] = {"x-ask": True} if ask else {}
     if unit:
         extra["x-unit"] = unit
+    if us:
+        extra["x-us"] = us
     if labels:
         extra["x-labels"] = labels
     checks: dict[str, Any] = {"max_length": most} if most else {}

@@ -106,6 +106,8 @@ COUNTERPARTS = {
 VARIANTS = {
     ("MPa", "cylinder"): Counterpart("ksi", _KSI / CYLINDER_OVER_CUBE),  # Stored as cube strength.
     ("MPa", "psi"): Counterpart("psi", _KSI / 1000),
+    ("kN", "strip"): COUNTERPARTS["kN/m"],  # On a strip that is one metre wide.
+    ("kNm", "strip"): COUNTERPARTS["kNm/m"],
     ("kg/m³", "pcf"): Counterpart("pcf", _LB / _FT**3),
 }
 
@@ -121,12 +123,12 @@ def in_units(value: float, unit: str, system: str, variant: str = "") -> tuple[f
     return value if size == 1 else value / size, name
 
 
-def figures(value: float, digits: int = 3, least_decimals: int = 0) -> str:
+def figures(value: float, digits: int = 3, least_decimals: int = 0, most_decimals: int = 9) -> str:
     """To so many significant digits, or all before the point; never with an exponent."""
     if not value or not math.isfinite(value):
         return f"{value + 0:g}"
     decimals = max(digits - 1 - math.floor(math.log10(abs(value))), least_decimals)
-    text = f"{value:,.{min(decimals, 9)}f}"
+    text = f"{value:,.{min(decimals, most_decimals)}f}"
     text = text.rstrip("0").removesuffix(".") if "." in text else text
     return "0" if text == "-0" else text
 

@@ -46,6 +46,7 @@ class MapOptions(TableOptions):
         unit="m",
         within=(0.001, 100),
         hint="0.0254 if they are inches. Letters count A = 1, B = 2.",
+        us={"hint": "1 in if they are inches. Letters count A = 1, B = 2."},
     )
     sign_omitted: bool = entry("Potentials are written without their minus sign", False)
 

@@ -26,7 +26,7 @@ class CulvertLayer(Steel):
         hint="Outside bars are those at the corners and over inner walls, which have the walls' "
         "inside bars on both faces.",
     )
-    diameter: Number = entry("Bar diameter", unit="mm", within=(4, 60))
+    diameter: Number = entry("Bar diameter", unit="mm", within=(4, 60), us={"variant": "bar"})
     spacing: Number = entry("Spacing", unit="mm", within=(20, 1000), hint="From centre to centre.")
     cover: Number = entry("Cover", unit="mm", within=(5, 300))
     cover_distribution: Uncertain | None = entry("Cover: own distribution", None, unit="mm")

@@ -99,6 +99,10 @@ class Deterioration(Spec):
         within=(0.01, 0.2),
         hint=f"{FARADAY} is Faraday's law for uniform corrosion. A higher value takes the place of "
         "as much of the pitting factor.",
+        us={
+            "hint": "0.913 is Faraday's law for uniform corrosion. A higher value takes the "
+            "place of as much of the pitting factor."
+        },
     )
     cement_content: Number = entry(
         "Cement content",
@@ -108,7 +112,11 @@ class Deterioration(Spec):
         hint="Converts chloride results to a share of the cement.",
     )
     concrete_density: Number = entry(
-        "Density of chloride samples", 2350.0, unit="kg/m³", within=(1200, 3500)
+        "Density of chloride samples",
+        2350.0,
+        unit="kg/m³",
+        within=(1200, 3500),
+        us={"variant": "pcf"},
     )
     correlation: Number = entry(
         "Correlation between cross-sections",
@@ -119,7 +127,7 @@ class Deterioration(Spec):
     )
     exposures: FaceExposures = OWN_EXPOSURES
     diffusion_distribution: Uncertain | None = override(
-        "Diffusion coefficient", "by exposure, with a mean of 25 to 35", "mm²/year"
+        "Diffusion coefficient", "by exposure, with a mean of 25 to 35 mm²/year", "mm²/year"
     )
     ageing_distribution: Uncertain | None = override(
         "Ageing exponent", "by cement, normal with mean 0.30, 0.60 or 0.45"

@@ -6,7 +6,7 @@ from pydantic import model_validator
 
 from bms.bridges.specs.deterioration import PLAUSIBLE_MEANS
 from bms.bridges.specs.structure import check_override
-from bms.core.spec import Number, Spec, Uncertain, entry, refuse
+from bms.core.spec import Customary, Number, Spec, Uncertain, entry, refuse
 
 Side = Literal["top", "bottom", "side"]
 
@@ -18,6 +18,12 @@ OF_THE_CONCRETE = (
     "critical_chloride",
     "carbonation_rate",
 )
+_BY_VARIABLE: Customary = {
+    "by": "variable",
+    "units": {name: unit for name, (*_, unit) in PLAUSIBLE_MEANS.items()},
+    "hint": "Cover in inches, diffusion in in²/year, carbonation in in/√year, chlorides in % of "
+    "cement and corrosion in µA/cm².",
+}
 
 
 class VariableChange(Spec):
@@ -43,9 +49,12 @@ class VariableChange(Spec):
         },
     )
     value: Number | None = entry(
-        "Known value", None, hint="In the unit that the bridge's deterioration data uses."
+        "Known value",
+        None,
+        hint="In the unit that the bridge's deterioration data uses.",
+        us=_BY_VARIABLE,
     )
-    new: Uncertain | None = entry("New distribution", None)
+    new: Uncertain | None = entry("New distribution", None, us=_BY_VARIABLE)
     correlation: Number = entry("Correlation with the old value", 0.0, within=(-1, 1))
 
     @model_validator(mode="after")

@@ -22,7 +22,8 @@ class OwnVariable(Spec):
 class OwnMargin(Spec):
     expression: Text = entry(
         "Margin",
-        hint="It fails at 0 or below, such as M_R - M_G - M_Q. Effects in kNm and kN: M_G, V_G, "
+        hint="It fails at 0 or below, such as M_R - M_G - M_Q. A formula is metric for everyone. "
+        "Effects in kNm and kN: M_G, V_G, "
         "N_G (permanent) and M_Q, V_Q, N_Q (traffic). Q is the yearly largest traffic over its "
         "mean. In mm and MPa: h, b, fc, fy, and the steel left, A_s, at depth d. Not for columns: "
         "A_top, d_top, A_links, and the resistances M_R, M_R_top and V_R.",

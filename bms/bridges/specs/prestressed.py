@@ -44,6 +44,11 @@ class PrestressedGirder(MemberSpec):
         unit="MPa",
         within=(25, 150),
         hint="1.25 times f'c: 6 ksi is 52 MPa. The deck and the links have the bridge's strengths.",
+        us={
+            "variant": "cylinder",
+            "title": "Concrete strength f'c of the beam",
+            "hint": "The specified cylinder strength. The deck and the links have the bridge's.",
+        },
     )
     deck_thickness: Number | None = entry(
         "Thickness of the deck", None, unit="mm", within=(50, 500), hint="Empty if there is none."
@@ -61,6 +66,7 @@ class PrestressedGirder(MemberSpec):
         unit="MPa",
         within=(1400, 2100),
         hint="270 ksi is 1,860 MPa, and 250 ksi is 1,725.",
+        us={"hint": "270 for Grade 270."},
     )
     low_relaxation: bool = entry(
         "Low-relaxation strands", True, hint="Before about 1980 most were only stress-relieved."
@@ -116,6 +122,7 @@ class PrestressedGirder(MemberSpec):
         unit="MPa",
         within=(15, 150),
         hint="Empty means 80% of the beam's.",
+        us={"variant": "cylinder", "title": "Concrete strength f'ci at transfer"},
     )
     losses: Number | None = entry(
         "All losses of prestress",

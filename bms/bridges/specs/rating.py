@@ -18,13 +18,20 @@ def vehicle_key(name: str) -> str:
 
 
 class Axle(Spec):
-    load: Number = entry("Axle load", unit="kN", within=(5, 600), hint="1 kip is 4.448 kN.")
+    load: Number = entry(
+        "Axle load",
+        unit="kN",
+        within=(5, 600),
+        hint="1 kip is 4.448 kN.",
+        us={"hint": "Both wheels together."},
+    )
     gap: Number = entry(
         "Behind the axle before",
         0.0,
         unit="m",
         within=(0, 30),
         hint="0 for the first axle. 1 ft is 0.3048 m.",
+        us={"hint": "0 for the first axle."},
     )
 
 

@@ -13,7 +13,7 @@ from bms.core.spec import Count, Location, Name, Number, Spec, Uncertain, entry,
 Face = Literal["bottom", "top"]
 Direction = Literal["longitudinal", "transverse", "along_supports", "square_to_supports"]
 
-_DIAMETER = entry("Bar diameter", unit="mm", within=(4, 60))
+_DIAMETER = entry("Bar diameter", unit="mm", within=(4, 60), us={"variant": "bar"})
 _SPACING = entry("Spacing", unit="mm", within=(20, 1000), hint="From centre to centre.")
 _COVER = entry("Cover", unit="mm", within=(5, 300), hint="From the face to these bars' surface.")
 _COVER_LAW = entry("Cover: own distribution", None, unit="mm")

@@ -35,7 +35,7 @@ SlabMode = Literal[SpanMode, "punching"]
 
 SPAN = entry("Span", unit="m", within=(1, 60))
 THICKNESS = entry("Thickness", unit="mm", within=(80, 3000))
-THICKNESS_LAW = override("Thickness", "normal, deviation 10", "mm")
+THICKNESS_LAW = override("Thickness", "normal, deviation 10 mm", "mm")
 CRACK_LIMIT = entry("Largest crack width", 0.3, unit="mm", within=(0.05, 2))
 DEFLECTION_LIMIT = entry("Largest deflection: the span over", 250.0, within=(50, 5000))
 _SPAN_BEFORE = entry(
@@ -59,11 +59,10 @@ SLAB_MODES = entry(
     hint="Shear includes punching under wheels, except with the papers' assumptions.",
 )
 _MARGIN = entry("Own margin", None, hint="A further way to collapse, written as a formula.")
-_LOAD_CASES = entry(
-    "Own load effects",
-    (),
-    hint="They replace all the loads that would be worked out for this section.",
-    most=MOST_LOAD_CASES,
+_OWN_EFFECTS = "They replace all the loads that would be worked out for this section."
+_LOAD_CASES = entry("Own load effects", (), hint=_OWN_EFFECTS, most=MOST_LOAD_CASES)
+_STRIP_CASES = entry(
+    "Own load effects", (), hint=_OWN_EFFECTS, most=MOST_LOAD_CASES, us={"variant": "strip"}
 )
 
 
@@ -117,7 +116,7 @@ class SlabStrip(MemberSpec):
     crack_limit: Number = CRACK_LIMIT
     deflection_limit: Number = DEFLECTION_LIMIT
     exposures: FaceExposures = OWN_EXPOSURES
-    load_cases: tuple[LoadCase, ...] = _LOAD_CASES
+    load_cases: tuple[LoadCase, ...] = _STRIP_CASES
     margin: OwnMargin | None = _MARGIN
     thickness_distribution: Uncertain | None = THICKNESS_LAW
 
@@ -189,9 +188,9 @@ class Beam(MemberSpec):
     exposures: FaceExposures = OWN_EXPOSURES
     load_cases: tuple[LoadCase, ...] = _LOAD_CASES
     margin: OwnMargin | None = _MARGIN
-    depth_distribution: Uncertain | None = override("Depth", "normal, deviation 10", "mm")
+    depth_distribution: Uncertain | None = override("Depth", "normal, deviation 10 mm", "mm")
     deck_thickness_distribution: Uncertain | None = override(
-        "Thickness of the deck", "normal, deviation 10", "mm"
+        "Thickness of the deck", "normal, deviation 10 mm", "mm"
     )
 
     @property
@@ -366,8 +365,8 @@ class Column(MemberSpec):
     exposures: FaceExposures = OWN_EXPOSURES
     load_cases: tuple[LoadCase, ...] = _LOAD_CASES
     margin: OwnMargin | None = _MARGIN
-    depth_distribution: Uncertain | None = override("Depth", "normal, deviation 10", "mm")
-    width_distribution: Uncertain | None = override("Width", "normal, deviation 10", "mm")
+    depth_distribution: Uncertain | None = override("Depth", "normal, deviation 10 mm", "mm")
+    width_distribution: Uncertain | None = override("Width", "normal, deviation 10 mm", "mm")
 
     @property
     def layers(self) -> tuple[ColumnBars | Links, ...]:

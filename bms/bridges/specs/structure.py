@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import Field, ModelWrapValidatorHandler, model_validator
 
 from bms.bridges.specs.assumptions import Bond
-from bms.core.spec import Number, Spec, Uncertain, entry, refuse
+from bms.core.spec import Customary, Number, Spec, Uncertain, entry, refuse
 
 # Beyond this a Gumbel maximum is negative too often to stand for a load.
 _MOST_TRAFFIC_VARIATION = 0.4
@@ -13,9 +13,9 @@ _MOST_TRAFFIC_VARIATION = 0.4
 TRAFFIC_INPUTS = ("model", "intensity", "combinations", "static_factor", "dynamic_factor")
 
 
-def override(title: str, default: str, unit: str = "") -> Any:
+def override(title: str, default: str, unit: str = "", us: Customary | None = None) -> Any:
     """Declare an optional distribution, with the default that it replaces."""
-    return entry(f"{title}: own distribution", None, unit=unit, hint=f"Default: {default}.")
+    return entry(f"{title}: own distribution", None, unit=unit, hint=f"Default: {default}.", us=us)
 
 
 def check_override(spec: Spec, field: str, low: float, high: float, unit: str = "") -> None:
@@ -51,9 +51,19 @@ class Strength(Spec):
         within=(8, 150),
         hint="The second number of a class such as C30/37, or 1.25 times the cylinder strength. "
         + _BY_YEAR,
+        us={
+            "variant": "cylinder",
+            "title": "Concrete strength f'c",
+            "hint": f"The specified cylinder strength. {_BY_YEAR}",
+        },
     )
     steel: Number | None = entry(
-        "Characteristic yield strength", None, unit="MPa", within=(150, 900), hint=_BY_YEAR
+        "Characteristic yield strength",
+        None,
+        unit="MPa",
+        within=(150, 900),
+        hint=_BY_YEAR,
+        us={"title": "Yield strength fy", "hint": f"60 for Grade 60. {_BY_YEAR}"},
     )
     transverse_steel: Number | None = entry(
         "Yield strength of links and transverse bars",
@@ -69,7 +79,14 @@ class Strength(Spec):
         "Creep coefficient", 2.0, within=(0, 6), hint="For deflection and slender columns."
     )
     concrete_distribution: Uncertain | None = override(
-        "Cube strength", "lognormal, mean 10 MPa above the characteristic value, deviation 6", "MPa"
+        "Cube strength",
+        "lognormal, mean 10 MPa above the characteristic value, deviation 6",
+        "MPa",
+        us={
+            "variant": "cylinder",
+            "title": "Cylinder strength: own distribution",
+            "hint": "Default: lognormal, mean 1.16 ksi above f'c, deviation 0.7 ksi.",
+        },
     )
     steel_distribution: Uncertain | None = override(
         "Yield strength",
@@ -80,10 +97,10 @@ class Strength(Spec):
         "Yield strength of links and transverse bars", "as for the main bars", "MPa"
     )
     tensile_distribution: Uncertain | None = override(
-        "Tensile strength over that expected from the cube strength", "lognormal, 1 ± 0.2"
+        "Tensile strength over that expected from the compressive strength", "lognormal, 1 ± 0.2"
     )
     steel_modulus_distribution: Uncertain | None = override(
-        "Modulus of the bars", "normal, 200 ± 6", "GPa"
+        "Modulus of the bars", "normal, 200 ± 6 GPa", "GPa"
     )
     bending_model: Uncertain | None = override(
         "Model factor for bending", "lognormal, fitted to tests; the papers have 1 ± 0.05"

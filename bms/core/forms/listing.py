@@ -3,8 +3,10 @@
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
+from bms.core.forms.customary import shape_in
+from bms.core.forms.notation import written
 from bms.core.forms.posted import child_path
-from bms.core.forms.shapes import Shape, shape_of
+from bms.core.forms.shapes import Shape
 from bms.core.spec import Spec
 
 
@@ -15,16 +17,17 @@ class Line(NamedTuple):
     unit: str
 
 
-def lines_of(spec: Spec, path: str = "") -> list[Line]:
+def lines_of(spec: Spec, path: str = "", system: str = "metric") -> list[Line]:
     """A line for each value that is set. Rows of a list are told apart by name or number."""
-    return list(_lines(shape_of(type(spec)), spec.model_dump(mode="json"), path, ""))
+    return list(_lines(shape_in(type(spec), system), spec.model_dump(mode="json"), path, ""))
 
 
 def _lines(shape: Shape, value: Any, path: str, label: str) -> Iterator[Line]:
     if value is None or value in ("", []) or shape.kind == "constant":
         return
     if shape.type_name == "Uncertain":
-        text = f"{value['distribution']}, mean {value['mean']:g}, deviation {value['std']:g}"
+        mean, std = (_plain(shape, value[part]) for part in ("mean", "std"))
+        text = f"{value['distribution']}, mean {mean}, deviation {std}"
         yield Line(path, label, text, shape.unit)
     elif shape.members:
         if shape.kind == "union":
@@ -38,13 +41,21 @@ def _lines(shape: Shape, value: Any, path: str, label: str) -> Iterator[Line]:
             unnamed = {key: each for key, each in row.items() if key != "name"}
             yield from _lines(shape.item, unnamed, child_path(path, index), name)
     elif shape.item:
-        text = ", ".join(shape.item.options.get(row) or _plain(row) for row in value)
+        text = ", ".join(shape.item.options.get(row) or _plain(shape.item, row) for row in value)
         yield Line(path, label, text, shape.unit)
     elif shape.kind == "boolean":
         yield Line(path, label, "Yes" if value else "No", "")
+    elif shape.size != 1:
+        text = written(value, shape)
+        if text[-1].isdigit() and text[0] != "#":
+            yield Line(path, label, float(text), shape.unit)
+        else:
+            yield Line(path, label, text, "")
     else:
         yield Line(path, label, shape.options.get(value, value), shape.unit)
 
 
-def _plain(value: Any) -> str:
+def _plain(shape: Shape, value: Any) -> str:
+    if shape.size != 1:
+        return written(value, shape, marks=False)
     return f"{value:g}" if isinstance(value, float) else str(value)

@@ -4,7 +4,7 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from bms.core.forms.posted import as_text, child_path, is_blank, pattern_of
+from bms.core.forms.posted import as_shown, child_path, is_blank, pattern_of
 from bms.core.forms.shapes import Shape
 
 # Options known only at run time, by path with * for a row: {"findings.*.defect": [(code, name)]}.
@@ -34,6 +34,12 @@ class Node:
         return f"core/spec/{self.widget if self.widget in _CONTAINERS else 'field'}.html"
 
     @property
+    def takes_only_digits(self) -> bool:
+        """Whether a phone's keypad will do, which has no minus, foot mark or #."""
+        minimum = self.shape.minimum
+        return minimum is not None and minimum >= 0 and self.shape.unit not in ("ft", "in")
+
+    @property
     def has_errors(self) -> bool:
         return bool(self.errors) or any(n.has_errors for n in self.children + self.overrides)
 
@@ -53,7 +59,7 @@ class TreeBuilder:
     errors: dict[str, list[str]]  # Each message is taken out by the node that shows it.
 
     def node(self, shape: Shape, value: Any, path: str = "") -> Node:
-        node = Node(shape.kind, path, shape, shape.title, self._unit(shape, path))
+        node = Node(shape.kind, path, shape, shape.title, self._unit(shape))
         if shape.members:
             self._fill_group(node, value)
         elif shape.item:
@@ -65,15 +71,16 @@ class TreeBuilder:
         node.errors = [message for key in below for message in self.errors.pop(key)]
         return node
 
-    def _unit(self, shape: Shape, path: str) -> str:
-        return self.units.get(path) or shape.unit.replace("money", self.units.get("money", "money"))
+    def _unit(self, shape: Shape) -> str:
+        unit = shape.unit if shape.labelled else ""
+        return unit.replace("money", self.units.get("money", "money"))
 
     def _options(self, shape: Shape, path: str) -> dict[str, str] | None:
         listed = self.choices.get(pattern_of(path), shape.options.items() or None)
         return None if listed is None else {str(value): label for value, label in listed}
 
     def _fill_scalar(self, node: Node, value: Any) -> None:
-        node.value = value if node.shape.kind == "boolean" else as_text(value)
+        node.value = value if node.shape.kind == "boolean" else as_shown(node.shape, value)
         options = self._options(node.shape, node.path)
         if options is None:
             return
@@ -115,7 +122,7 @@ class TreeBuilder:
                 row_shape = replace(item, title=f"{index + 1}. {label}".strip())
                 node.children.append(self.node(row_shape, row, child_path(node.path, index)))
             return
-        chosen = [as_text(row) for row in rows]
+        chosen = [as_shown(item, row) for row in rows]
         options = self._options(item, node.path)
         if options is not None:
             options |= {key: key for key in chosen if key not in options}

@@ -9,6 +9,7 @@ from typing import Any
 
 from django.http import QueryDict
 
+from bms.core.forms.notation import lengths_in, written
 from bms.core.forms.shapes import Shape
 
 # Up to three groups, or it could as well be two sums.
@@ -60,6 +61,8 @@ def _typed_list(item: Shape, post: QueryDict, path: str) -> list[Any]:
         return [typed_values(item, post, child_path(path, row)) for row in rows]
     if post.get(f"{path}.#") == "ticked":
         return post.getlist(path)
+    if item.size != 1:
+        return lengths_in(post.get(path, ""))
     separator = r"[;,]\s+|[;\s]+" if item.kind == "number" else r"[\r\n]+"
     return [piece for piece in re.split(separator, post.get(path, "").strip()) if piece]
 
@@ -110,7 +113,7 @@ def is_blank(group: Shape, value: Any) -> bool:
         typed is None
         or _is_empty(typed)
         or typed == []
-        or str(typed) == as_text(group.members[name].default)
+        or str(typed) == as_shown(group.members[name], group.members[name].default)
         or (isinstance(typed, dict) and is_blank(group.members[name].member_for(typed), typed))
         for name, typed in value.items()
     )
@@ -124,3 +127,10 @@ def as_text(value: Any) -> str:
     if isinstance(value, float):
         return repr(value).removesuffix(".0")
     return "" if value is None else str(value)
+
+
+def as_shown(shape: Shape, value: Any) -> str:
+    """Numbers are stored ones, and so metric. Text was typed, in the shape's own unit."""
+    if shape.size != 1 and isinstance(value, int | float):
+        return written(value, shape)
+    return as_text(value)

@@ -26,6 +26,13 @@ class Shape:
     options: dict[Any, str] = field(default_factory=dict)
     members: dict[str, "Shape"] = field(default_factory=dict)  # A group's fields, a union's kinds.
     item: "Shape | None" = None
+    us: dict[str, Any] = field(default_factory=dict)  # As declared; `customary` sets what follows.
+    system: str = "metric"
+    size: float = 1.0  # Of `unit`, in the stored one. Defaults and limits stay in that.
+    variant: str = ""
+    labelled: bool = True  # Whether its label names the unit.
+    chosen_by: str = ""
+    cases: dict[str, "Shape"] = field(default_factory=dict)  # By the value of `chosen_by`.
 
     @property
     def is_scalar(self) -> bool:
@@ -37,11 +44,29 @@ class Shape:
         return self.nullable and not any(member.required for member in self.members.values())
 
     def member_for(self, value: Any) -> "Shape":
-        """The group that a union's value belongs to; any other shape is its own."""
-        if self.kind != "union":
-            return self
-        kind = value.get("kind") if isinstance(value, dict) else None
-        return self.members.get(kind or "") or next(iter(self.members.values()))
+        """The group that a union's value belongs to, with the units that its choices decide."""
+        given = value if isinstance(value, dict) else {}
+        if self.kind == "union":
+            group = self.members.get(given.get("kind") or "") or next(iter(self.members.values()))
+            return group.member_for(value)
+        decided = {
+            name: each.cases.get(given.get(by) or self.members[by].default, each)
+            for name, each in self.members.items()
+            if (by := each.chosen_by)
+        }
+        return replace(self, members=self.members | decided) if decided else self
+
+    def at(self, path: str, value: Any) -> "tuple[Shape, Any] | None":
+        """The shape and the value at a dotted path within `value`."""
+        shape: Shape | None = self
+        for step in filter(None, path.split(".")):
+            if shape and shape.item and step.isdecimal():
+                rows = value if isinstance(value, list) else []
+                shape, value = shape.item, rows[int(step)] if int(step) < len(rows) else None
+            elif shape:
+                shape = shape.member_for(value).members.get(step)
+                value = value.get(step) if isinstance(value, dict) else None
+        return (shape, value) if shape else None
 
 
 def readable(value: Any) -> str:
@@ -75,6 +100,7 @@ def _shape(schema: dict[str, Any], definitions: dict[str, Any], labels: dict[str
         unit=schema.get("x-unit", bare.unit),
         default=schema.get("default", bare.default),
         minimum=schema.get("minimum", bare.minimum),
+        us=schema.get("x-us", bare.us),
     )
 
 

@@ -16,7 +16,7 @@ from bms.core.owner_settings import CURRENCY
 from bms.core.paging import Page
 from bms.core.sentences import in_system
 from bms.core.spec import Spec
-from bms.core.units import counterpart, in_units, measured
+from bms.core.units import counterpart, measured
 
 register = template.Library()
 
@@ -129,15 +129,11 @@ def pager(context: Context, page: Page) -> dict[str, Any]:
 
 
 @register.inclusion_tag("core/facts.html", takes_context=True)
-def spec_facts(context: Context, spec: Spec, inventory: bool = False) -> dict[str, Any]:
-    """A spec's values with their units; for `inventory` data, in the user's."""
-    system = context["user"].units if inventory else "metric"
+def spec_facts(context: Context, spec: Spec) -> dict[str, Any]:
+    """A spec's values, in the user's units."""
     facts = []
-    for _, label, value, unit in lines_of(spec):
+    for _, label, value, unit in lines_of(spec, system=_system(context)):
         if isinstance(value, int | float):
-            value, unit = in_units(value, unit, system)
             value = f"{value:,.0f}" if abs(value) >= 10_000 else f"{value:.6g}"
-        if "money" in unit:
-            unit = unit.replace("money", _currency(context))
-        facts.append((label, value, unit))
+        facts.append((label, value, _with_currency(context, unit)))
     return {"facts": facts}
