@@ -8,6 +8,8 @@ from bms.core.charts import BLUE, GREY, RED, Figure, chart_text, figure, line
 from reliability.record import BridgeRecord
 from reliability.result import AssessmentResult, ModeResult
 
+_BELOW = "rgba(213, 94, 0, 0.07)"
+
 
 def _with_target(
     traces: list[dict[str, Any]], result: AssessmentResult, target: float, **layout: Any
@@ -49,7 +51,9 @@ def profile_figure(result: AssessmentResult, record: BridgeRecord) -> Figure:
     label = {"text": "Assessed", "textangle": 0, "textposition": "end"}
     label |= {"xanchor": "left", "yanchor": "top"}
     today = {"type": "line", "line": {"color": GREY, "width": 1}, "label": label, **upright}
-    return _with_target(traces, result, result.target, shapes=[today])
+    below = {"type": "rect", "xref": "paper", "x0": 0, "x1": 1, "layer": "below"}
+    below |= {"y0": floor - 0.25, "y1": result.target, "fillcolor": _BELOW, "line": {"width": 0}}
+    return _with_target(traces, result, result.target, shapes=[today, below], height=340)
 
 
 def modes_figure(result: AssessmentResult, modes: Sequence[ModeResult]) -> Figure:

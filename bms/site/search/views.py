@@ -6,6 +6,8 @@ from bms.bridges.filters import BridgeFilter
 from bms.bridges.models import Bridge
 from bms.core.access import UserRequest
 from bms.site.search.finding import help_matching, links_matching
+from inspections.knowledge.queries import search
+from inspections.knowledge.services import current_catalogue
 
 _SHOWN = 8
 
@@ -22,6 +24,7 @@ def results(request: UserRequest) -> HttpResponse:
         context |= {
             "bridges": (numbered + others)[:_SHOWN],
             "more_bridges": len(numbered + others) > _SHOWN,
+            "entries": search(current_catalogue(), sought)[:_SHOWN],
             "links": links_matching(sought, request.user),
             "passages": help_matching(sought)[:_SHOWN],
         }

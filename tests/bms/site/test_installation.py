@@ -97,6 +97,7 @@ def test_an_installed_copy_serves_the_site_from_elsewhere(source, tmp_path):
         assert "Example" in page
         for asset in set(re.findall(r'"(/static/[^"]+)"', page)):
             assert browser.get(address + asset).status_code == 200, asset
+        assert "1 in 10,000" in browser.get(f"{address}/help/glossary").text
         assert "Rust stain" in browser.get(f"{address}/api/v1/defect-types/A_C01/").text
 
 
