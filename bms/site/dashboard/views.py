@@ -42,7 +42,7 @@ def home(request: UserRequest) -> HttpResponse:
 def _condition_and_money(user: User, totals: dict[str, Any], only_examples: bool) -> dict[str, Any]:
     plan = newest_plan(user, only_examples)
     found: dict[str, Any] = {"plan": plan, "spending_figure": plan and charts.spending_figure(plan)}
-    areas = [totals.get(f"area_{name}", 0) for name in ("good", "fair", "poor")]
+    areas = [totals[f"area_{name}"] for name in ("good", "fair", "poor")]
     if not sum(areas):
         return found
     later = plan.conditions if plan else []
