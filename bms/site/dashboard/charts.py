@@ -14,7 +14,7 @@ def _small(traces: list[dict[str, Any]], **layout: Any) -> Figure:
     """No axis titles, zoom or toolbar: the card's heading says what it is."""
     for axis in ("xaxis", "yaxis"):
         layout[axis] = _FIXED | layout.get(axis, {})
-    return figure(traces, "", "", **_SMALL, **layout) | {"config": {"displayModeBar": False}}
+    return figure(traces, "", "", **_SMALL | layout) | {"config": {"displayModeBar": False}}
 
 
 def condition_figure(conditions: Sequence[Condition]) -> Figure:
@@ -36,15 +36,9 @@ def condition_figure(conditions: Sequence[Condition]) -> Figure:
     return _small(
         traces,
         barmode="stack",
-        legend={
-            "orientation": "h",
-            "xref": "container",
-            "x": 0,
-            "y": 1,
-            "yanchor": "bottom",
-            "traceorder": "normal",
-        },
-        uniformtext={"minsize": 11, "mode": "hide"},
+        showlegend=False,
+        margin={"l": 5, "r": 5, "t": 5, "b": 5},
+        uniformtext={"minsize": 10, "mode": "hide"},
         xaxis={"range": [0, 100], "visible": False},
         yaxis={"autorange": "reversed", "ticksuffix": " "},
     )

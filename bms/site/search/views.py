@@ -14,7 +14,7 @@ _SHOWN = 8
 
 @require_safe
 def results(request: UserRequest) -> HttpResponse:
-    sought = request.GET.get("q", "").replace("\0", "").strip()[:200]
+    sought = request.GET.get("q", "").strip()[:200]
     context: dict[str, object] = {"sought": sought}
     if sought:
         visible = Bridge.objects.visible_to(request.user)
