@@ -173,5 +173,5 @@ def _from_inventory(
         reason = f"The load rating is only {tonnes}."
         yield Concern("doubt", reason, compare, due)
     if listed.scour_critical:
-        remedy = "Assess the foundations for scour, protect them, and update the inventory."
+        remedy = "Check the foundations for scour, protect them, and update the inventory."
         yield Concern("doubt", "The bridge is scour critical, which no index covers.", remedy, due)

@@ -38,7 +38,7 @@ def verdict_of(
     grave = reasons[:1]
     if below:
         reasons.append(f"The index is not above its target. {_weakest(result)}")
-        settle.append("Assess the structure now, and repair it or restrict its load.")
+        settle.append("Investigate the structure now, and repair it or restrict its load.")
     lesser = [each for each in concerns if each.weight != "act"]
     reasons += [each.reason for each in lesser] + [each.reason for each in doubts]
     settle += [each.remedy for each in lesser] + [each.remedy for each in doubts]

@@ -17,15 +17,18 @@ _SETTLED = """() => !document.querySelector('[data-chart]:empty:not(details *)')
     chart.querySelector('.main-svg').clientWidth <= chart.clientWidth + 1)"""
 # Controls that reach past the window or past a box that cuts them off, or whose own words do not
 # fit. One in a box that scrolls can be reached, and one far to the left is for screen readers.
-_CLIPPED = """() => [...document.querySelectorAll('button, .button, input, select, textarea, summary')]
+_CLIPPED = """() =>
+  [...document.querySelectorAll('button, .button, input, select, textarea, summary')]
   .filter((control) => {
     const box = control.getBoundingClientRect();
     if (!control.checkVisibility() || box.width < 2 || box.right < -1000) return false;
-    if (control.matches('button, .button') && control.scrollWidth > control.clientWidth + 1) return true;
+    const overflows = control.scrollWidth > control.clientWidth + 1;
+    if (overflows && control.matches('button, .button')) return true;
     for (let above = control.parentElement; above; above = above.parentElement) {
       const overflow = getComputedStyle(above).overflowX;
       if (overflow === 'auto' || overflow === 'scroll') return false;
-      if (overflow !== 'visible' && box.right > above.getBoundingClientRect().right + 1) return true;
+      const sticksOut = box.right > above.getBoundingClientRect().right + 1;
+      if (sticksOut && overflow !== 'visible') return true;
     }
     return box.left < -1 || box.right > innerWidth + 1;
   }).map((control) => control.outerHTML.slice(0, 120))"""
