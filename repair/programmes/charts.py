@@ -8,6 +8,7 @@ import numpy as np
 from bms.core.charts import BLUE, GREEN, GREY, ORANGE, PURPLE, RED, Figure, chart_text, figure, line
 from repair.planning.scenario import Condition, ProgrammeResult, ProgrammeYear
 from repair.planning.wording import money
+from repair.programmes.first_plan import Rated, condition_class
 
 _Value = Callable[[ProgrammeYear], float | None]
 
@@ -39,6 +40,24 @@ def condition_figure(result: ProgrammeResult, measure: str = "by_area") -> Figur
     ]
     title = "% of deck area" if measure == "by_area" else "% of bridges"
     return _by_year(traces, title, barmode="stack", yaxis={"range": [0, 100]})
+
+
+def ratings_figure(by_rating: Sequence[Rated]) -> Figure:
+    """The bridges as last inspected."""
+    traces = [
+        {
+            "x": [each.rating for each in own],
+            "y": [each.bridges for each in own],
+            "name": name.capitalize(),
+            "type": "bar",
+            "marker": {"color": colour, "pattern": {"shape": pattern, "fillmode": "overlay"}},
+        }
+        for name, colour, pattern in CLASS_LOOKS
+        if (own := [each for each in by_rating if condition_class(each.rating) == name])
+    ]
+    axis = {"dtick": 1, "range": [-0.5, 9.5]}
+    title = "Lowest rating, from 0 (failed) to 9"
+    return figure(traces, title, "Bridges", xaxis=axis, barmode="stack", height=300)
 
 
 def budget_curves(result: ProgrammeResult) -> list[tuple[str, list[Condition]]]:

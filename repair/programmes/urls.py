@@ -22,6 +22,7 @@ urlpatterns = [
     path("planned-treatments/", views.planned_list, name="planned"),
     path("planned-treatments/<int:treatment_id>/done/", views.complete, name="complete"),
     path("planned-treatments/<int:treatment_id>/withdraw/", views.withdraw, name="withdraw"),
+    path("programmes/start/", views.start, name="start"),
     path("programmes/new/", views.edit, name="new"),
     path("programmes/<int:programme_id>/", include(_of_programme)),
 ]

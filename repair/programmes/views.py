@@ -14,12 +14,13 @@ from bms.bridges.models import visible
 from bms.core.access import UserRequest, requires
 from bms.core.forms import SpecForm, form_page
 from bms.core.models import Role
+from bms.core.owner_settings import CURRENCY
 from bms.core.paging import page_of
 from bms.core.spec import problems_of, refuse
 from repair.planning import summary
 from repair.planning.scenario import Allotment, LeftOut, Scenario, WorkChoice
 from repair.planning.wording import listed
-from repair.programmes import adopting, charts, services
+from repair.programmes import adopting, charts, first_plan, services
 from repair.programmes.models import PlannedTreatment, PlannedTreatmentQuerySet, Programme
 from repair.programmes.workbook import workbook_response
 
@@ -76,6 +77,9 @@ def detail(request: UserRequest, programme_id: int) -> HttpResponse:
     context: dict[str, Any] = {
         "headline": summary.headline(result),
         "sentences": list(summary.sentences(result)),
+        "start": result.years[0].condition_without_work,
+        "end": result.years[-1],
+        "worked": sum(bool(each.works) for each in result.bridges),
         "caveat": summary.CAVEAT,
         "unsettled": unsettled,
         "modelled": modelled,
@@ -142,6 +146,35 @@ def adopt(request: UserRequest, programme_id: int) -> HttpResponse:
         names = [each.label for each in outcome.skipped if each.reason == reason]
         messages.warning(request, f"Not adopted: {listed(names)}. {reason}")
     return redirect(f"{reverse('programmes:work', args=[programme.pk])}?year={year}")
+
+
+@requires(Role.ENGINEER)
+def start(request: UserRequest) -> HttpResponse:
+    user = request.user
+    network, unchosen = first_plan.overview(user.scope), first_plan.currency_is_open()
+    budget = first_plan.suggested_budget(network)
+    initial: dict[str, Any] = {"first_year": timezone.localdate().year}
+    initial |= {"budget": f"{budget:,.0f}"} if budget else {}
+    chooses = unchosen and user.has_role(CURRENCY.role) and user.sees_everything
+    if chooses:
+        american = network.is_american or user.units == "us"
+        initial["currency"] = "USD" if american else CURRENCY.read().code
+    form = SpecForm(first_plan.FirstPlan, request, initial, exclude=() if chooses else ["currency"])
+    if chooses:
+        form.units = {"budget": "in the currency given here"}
+    if form.is_valid():
+        with form.showing_errors():
+            return redirect(first_plan.start(form.value, user))
+    context = {
+        "form": form,
+        "network": network,
+        "suggested": budget,
+        "figure": charts.ratings_figure(network.by_rating) if network.bridges else None,
+        "can_plan": network.bridges or services.planned_bridges(user.scope).exists(),
+        "currency_unchosen": unchosen,
+        "chooses_currency": chooses,
+    }
+    return render(request, "programmes/start.html", context)
 
 
 @requires(Role.ENGINEER)

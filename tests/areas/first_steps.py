@@ -1,1 +1,1 @@
-ACCESS = {("engineer", "engineer"): "first_steps:new first_steps:describe"}
+ACCESS = {("engineer", "engineer"): "first_steps:new first_steps:describe programmes:start"}
