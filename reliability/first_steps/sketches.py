@@ -16,7 +16,7 @@ from bms.core.units import measured
 from reliability.concrete.members.drawing import Drawing, Point
 from reliability.first_steps.structures import NEIGHBOURS, SLAB_LAYERS, Answers
 
-_WIDTH, _MARGIN = 400, 44  # pixels
+_WIDTH, _MARGIN = 360, 34  # pixels
 _STRAND_PITCH = 51  # mm, as drawn: the real one is not asked.
 _NEIGHBOUR_SHOWN = 0.2  # Of the span.
 
@@ -158,7 +158,7 @@ class Sketcher:
             return
         continuous = len(NEIGHBOURS[self.size.get("ends", "simple")])
         left, right = (_NEIGHBOUR_SHOWN * span if continuous > end else 0 for end in (0, 1))
-        drawing = _sheet(left + span + right, depth or 1, below=20)
+        drawing = _sheet(left + span + right, depth or 1, below=12)
         drawing.box("concrete", 0, 0, left + span + right, depth or 0)
         base, foot = depth or 0, 7 / drawing.scale
         for x in (left, left + span):
@@ -186,7 +186,7 @@ class Sketcher:
             along = 0.0
             while along <= span / 2:
                 for x in (left + along, left + span - along):
-                    drawing.path("thin", [(x, 0.05 * depth), (x, 0.95 * depth)])
+                    drawing.path("link faint", [(x, 0.05 * depth), (x, 0.95 * depth)])
                 along += wider if wider and along >= zone > 0 else pitch
         for face in ("top", "bottom"):
             rows = self.steel.get(face, ())
@@ -284,7 +284,7 @@ class Sketcher:
 
 
 def _sheet(width: float, depth: float, height: float = 210, below: int = 0) -> Drawing:
-    scale = min((_WIDTH - 2 * _MARGIN + 20) / width, height / depth)
+    scale = min((_WIDTH - 2 * _MARGIN) / width, height / depth)
     left = (_WIDTH - scale * width) / 2 + 5
     return Drawing(scale, _WIDTH, round(scale * depth) + 70 + below, left, top=34)
 

@@ -57,7 +57,7 @@ _SPAN = entry(
     "Span", unit="m", within=(1, 60), hint="The longest, between bearings along the road."
 )
 _WIDTH = entry("Deck width", unit="m", within=(1, 100), hint="From edge to edge.")
-_SKEW = entry("Skew", 0.0, unit="°", within=(0, 60), hint="0 is square.")
+_SKEW = entry("Skew", unit="°", within=(0, 60), hint="0 if it is square.")
 _ENDS = entry(
     "Supports of this span",
     labels={

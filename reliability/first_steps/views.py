@@ -130,7 +130,7 @@ def _review(walk: Walk) -> dict[str, Any]:
     record = BridgeRecord(bridge=walk.spec(), sections=tuple(walk.sections()))
     today = timezone.localdate()
     return {
-        "entered": [(step, TITLES[step], walk.checked(step).value) for step in walk.steps[:-1]],
+        "entered": [(step, TITLES[step], walk.entered(step)) for step in walk.steps[:-1]],
         "doubts": plausibility.input_doubts(record, today),
         "assumed": [
             *plausibility.assumed(record, today),

@@ -18,7 +18,7 @@ from bms.core.forms import SpecForm
 from bms.core.spec import Spec, dotted, problems_of
 from reliability.first_steps import cautions, services, specs
 from reliability.first_steps.drafts import Draft
-from reliability.first_steps.structures import STRUCTURES, Answers, Structure
+from reliability.first_steps.structures import NEIGHBOURS, STRUCTURES, Answers, Structure
 from reliability.record import BridgeRecord
 from reliability.screening import modelling
 
@@ -104,6 +104,13 @@ class Walk:
             self._answers[step] = form.value.model_dump(mode="json") if sound else None
         return self._answers[step]
 
+    def entered(self, step: str) -> Spec:
+        """A complete step's answers, less those that another answer has made needless."""
+        value, answers = self.checked(step).value, self.answers(step) or {}
+        needless = set(NEIGHBOURS["both"]) - set(NEIGHBOURS[answers.get("ends", "both")])
+        needless |= {"deck_thickness"} if answers.get("deck") == "none" else set()
+        return value.model_copy(update=dict.fromkeys(needless))
+
     def so_far(self, step: str, form: SpecForm) -> Answers:
         """Those of a form's values that are sound on their own."""
         return _sound_values(self._spec(step), form.cleaned())
@@ -184,8 +191,8 @@ class Walk:
             yield "reference", "Another bridge has this number. It may be an archived one."
         if self.structure:
             dated = BridgeSpec.model_validate({"reference": "-", "design": _built(answers)})
-            for obstacle in BridgeRecord(bridge=dated).obstacles(timezone.localdate())[:-1]:
-                yield "built", obstacle
+            *obstacles, _no_section = BridgeRecord(bridge=dated).obstacles(timezone.localdate())
+            yield from (("built", obstacle) for obstacle in obstacles)
 
     def spec(self) -> BridgeSpec:
         """The bridge, by the steps that are complete."""

@@ -6,9 +6,10 @@ from django.db import transaction
 from django.db.models import Count as Rows
 from django.db.models import F, Q, Sum
 from django.db.models.functions import Coalesce, NullIf
-from pydantic import StringConstraints
+from pydantic import BeforeValidator, StringConstraints
 
-from bms.core.access import check_site_wide
+from bms.core.forms.posted import for_validation
+from bms.core.forms.shapes import Shape
 from bms.core.models import User
 from bms.core.owner_settings import CURRENCY, Currency
 from bms.core.spec import Count, Number, Spec, entry
@@ -24,11 +25,21 @@ _USUAL_LENGTH, _USUAL_WIDTH = 20.0, 10.0  # m, as a programme assumes.
 _FHWA = "NBI"  # How the sources of FHWA's inventories begin.
 
 
+def _as_money(typed: object) -> object:
+    return for_validation(Shape("number", unit="money"), typed)
+
+
 class FirstPlan(Spec):
     budget: Number = entry("Yearly budget", unit="money", within=(0, 1e15))
     first_year: Count = entry("First year", within=(1900, 2400))
-    currency: Annotated[str, StringConstraints(pattern=r"^[A-Z]{3}$")] | None = entry(
-        "Currency", None, hint="For the whole site: three capital letters, such as USD or EUR."
+
+
+class FirstPlanAndCurrency(FirstPlan):
+    """For the admin of a site that has none yet, where the budget's label cannot name it."""
+
+    budget: Annotated[Number, BeforeValidator(_as_money)] = entry("Yearly budget", within=(0, 1e15))
+    currency: Annotated[str, StringConstraints(pattern=r"^[A-Z]{3}$")] = entry(
+        "Currency", hint="For the whole site: three capital letters, such as USD or EUR."
     )
 
 
@@ -99,8 +110,7 @@ def currency_is_open() -> bool:
 
 @transaction.atomic
 def start(plan: FirstPlan, user: User) -> Programme:
-    if plan.currency:
-        check_site_wide(user, CURRENCY.role)
+    if isinstance(plan, FirstPlanAndCurrency):
         CURRENCY.write(Currency(code=plan.currency))
     name = _NAME
     if earlier := Programme.objects.visible_to(user).filter(data__name__startswith=name).count():

@@ -159,9 +159,8 @@ def start(request: UserRequest) -> HttpResponse:
     if chooses:
         american = network.is_american or user.units == "us"
         initial["currency"] = "USD" if american else CURRENCY.read().code
-    form = SpecForm(first_plan.FirstPlan, request, initial, exclude=() if chooses else ["currency"])
-    if chooses:
-        form.units = {"budget": "in the currency given here"}
+    spec = first_plan.FirstPlanAndCurrency if chooses else first_plan.FirstPlan
+    form = SpecForm(spec, request, initial)
     if form.is_valid():
         with form.showing_errors():
             return redirect(first_plan.start(form.value, user))

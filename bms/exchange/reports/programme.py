@@ -97,7 +97,7 @@ def _work(result: ProgrammeResult) -> Story:
         ]
         if rows:
             yield from _table(
-                ("Bridge", "Work", "Cost", "Rests on"), rows, (0.38, 0.17, 0.17, 0.28)
+                ("Bridge", "Work", "Price", "Rests on"), rows, (0.38, 0.17, 0.17, 0.28)
             )
         else:
             yield paragraph("None.")

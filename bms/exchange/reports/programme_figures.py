@@ -1,16 +1,17 @@
 """A programme's charts and map, drawn as vectors."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 import numpy as np
 from reportlab.graphics.charts.barcharts import VerticalBarChart
 from reportlab.graphics.charts.linecharts import HorizontalLineChart
-from reportlab.graphics.shapes import Drawing, Line, Rect, String
+from reportlab.graphics.shapes import Drawing, Group, Line, Path, Polygon, PolyLine, Rect, String
 from reportlab.graphics.widgets.markers import makeMarker
 from reportlab.lib.colors import HexColor
 
+from bms.exchange.inventory import outlines
 from bms.exchange.reports.chart import LETTERING, style_line
 from bms.exchange.reports.text import INK, LINE, REGULAR, SOFT
 from repair.planning.scenario import ProgrammeResult
@@ -20,6 +21,14 @@ from repair.programmes.places import MAP_LOOKS
 _MARKERS = {"circle": "FilledCircle", "square": "FilledSquare", "triangle": "FilledTriangle"}
 _KM_A_DEGREE = 111.2
 _ROW = 12  # points, of a legend
+_LAND, _WATER = HexColor("#ffffff"), HexColor("#e3eef7")
+_FILLS = {"land": _LAND, "lakes": _WATER, "islands": _LAND}
+_STROKES = {
+    "rivers": (HexColor("#b9d4ea"), 0.5),
+    "counties": (LINE, 0.4),
+    "states": (SOFT, 0.4),
+    "countries": (SOFT, 0.8),
+}
 
 
 def _on_axes(chart: Any, traces: Sequence[dict[str, Any]], width: float, rows: int) -> Drawing:
@@ -86,16 +95,43 @@ def draw_map(
     km = _KM_A_DEGREE * np.array([math.cos(math.radians(middle[1])), 1])
     frame = np.array([width, height - 2 * _ROW])
     scale = ((frame - 40) / np.maximum(np.ptp(shown, axis=0) * km, 1)).min()  # points a km
-    drawing.add(Rect(0, 2 * _ROW, *frame.tolist(), fillColor=None, strokeColor=LINE))
+
+    def on_paper(degrees: outlines.Line) -> outlines.Line:
+        return (degrees - middle) * km * scale + frame / 2 + [0, 2 * _ROW]
+
+    half = frame / 2 / km / scale
+    drawing.add(_ground((*(middle - half), *(middle + half)), on_paper, frame))
     for at, (name, own) in enumerate(points.items()):
         colour, shape, size = MAP_LOOKS[name]
         looks = {"size": size, "fillColor": HexColor(colour), "strokeColor": None}
-        on_paper = (own - middle) * km * scale + frame / 2 + [0, 2 * _ROW]
         left = 6 + (0, 70, 190, 340)[at] if len(points) == 4 else 6 + 150 * at
-        for x, y in (*np.unique(on_paper.round(), axis=0).tolist(), (left, 11)):
+        for x, y in (*np.unique(on_paper(own).round(), axis=0).tolist(), (left, 11)):
             drawing.add(makeMarker(_MARKERS[shape], x=x, y=y, **looks).draw())
         drawing.add(String(left + 8, 8, name, **LETTERING))
     bar = 10 ** math.floor(math.log10(width / 3 / scale))
     drawing.add(Line(8, 2 * _ROW + 6, 8 + bar * scale, 2 * _ROW + 6, strokeColor=INK))
     drawing.add(String(8, 2 * _ROW + 10, f"{bar:g} km. North is up.", **LETTERING))
     return drawing, len(shown)
+
+
+def _ground(
+    box: outlines.Box, on_paper: Callable[[outlines.Line], outlines.Line], frame: outlines.Line
+) -> Group:
+    """Coasts and borders within the map's frame."""
+    width, height = frame.tolist()
+    edge = Path(isClipPath=True, fillColor=None, strokeColor=None)
+    edge.moveTo(0, 2 * _ROW)
+    for x, y in ((width, 0), (width, height), (0, height)):
+        edge.lineTo(x, y + 2 * _ROW)
+    edge.closePath()
+    ground = Group(edge, Rect(0, 2 * _ROW, width, height, fillColor=_WATER, strokeColor=None))
+    for layer, lines in outlines.outlines(box, outlines.zoom_for(box, width)).items():
+        for line in lines:
+            points = on_paper(line).round(1).ravel().tolist()
+            if layer in _FILLS:
+                ground.add(Polygon(points, fillColor=_FILLS[layer], strokeColor=None))
+            else:
+                colour, weight = _STROKES[layer]
+                ground.add(PolyLine(points, strokeColor=colour, strokeWidth=weight))
+    credit = String(width - 4, 2 * _ROW + 4, outlines.CREDIT, textAnchor="end", **LETTERING)
+    return Group(ground, credit, Rect(0, 2 * _ROW, width, height, fillColor=None, strokeColor=LINE))
