@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from django.conf import settings
 from django.db import transaction
 from pydantic import ValidationError
 
@@ -12,7 +11,6 @@ from bms.bridges.models import Bridge
 from bms.bridges.services import validate_and_announce
 from bms.core.models import User
 from bms.core.spec import problems_of, refuse_all
-from bms.exchange.bridge_file import read_bridge_file
 from inspections.agenda.services import adopt_regime
 from inspections.elements.services import load_imported
 from inspections.services import load_approved
@@ -56,11 +54,3 @@ def _take_inventory(bridge: Bridge, inventory: Inventory, user: User | None) -> 
             setattr(bridge, name, value)
         bridge.save(update_fields=list(values))
         validate_and_announce(bridge, user)
-
-
-def load_examples() -> None:
-    """Each example once; one that was edited or archived stays so."""
-    for path in sorted((settings.ASSETS_DIR / "examples").glob("*.json")):
-        source = f"example {path.stem}"
-        if not Bridge.objects.filter(example=True, source=source).exists():
-            load_record(read_bridge_file(path), None, source=source)

@@ -17,6 +17,7 @@ ACCESS = {
     (None, "inspector"): "api:bridge-documents",
     ("engineer", "engineer"): "documents:edit",
     (None, "engineer"): "documents:remove",
+    (None, "admin"): "demo:load demo:remove api:demo",
     ("admin", "admin"): "documents:owner",
 }
 

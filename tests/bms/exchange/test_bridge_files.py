@@ -8,7 +8,6 @@ import pytest
 from bms.bridges.models import Bridge
 from bms.exchange.assessing import assess_file
 from bms.exchange.bridge_file import BridgeFileError, json_schema, parse_bridge_file
-from bms.exchange.services import load_examples
 from reliability.record import BridgeRecord
 from tests.support import ROOT, STRIP, run_bms
 from tests.world import named_file
@@ -86,12 +85,6 @@ def test_an_example_fits_the_schema_and_says_what_is_invented(path):
     groups = [f"bridge.{key}" for key, value in data["bridge"].items() if isinstance(value, dict)]
     for group in (*groups, "sections"):
         assert any(mark.startswith(group) or group.startswith(mark) for mark in marks), group
-
-
-def test_the_demo_loads_once(db):
-    load_examples()
-    load_examples()
-    assert Bridge.objects.count() == len(EXAMPLES)
 
 
 def test_an_assessments_own_file_repeats_it_and_loads_again(corroding, client_as, api_as):

@@ -4,9 +4,10 @@ import pytest
 from playwright.sync_api import expect
 
 from bms.bridges.models import Bridge
-from bms.exchange.services import load_examples
+from bms.exchange.bridge_file import read_bridge_file
+from bms.exchange.services import load_record
 from tests.inventories import load, nbi
-from tests.support import sign_in
+from tests.support import ROOT, sign_in
 
 # Far stronger than any slab of its time, so that the index alone would reassure.
 SLAB = {"thickness": 900, "layers.0.diameter": 40, "layers.0.spacing": 100, "layers.0.cover": 50}
@@ -57,7 +58,7 @@ def test_a_model_does_not_clear_what_it_cannot_explain(
 
 
 def test_the_front_page_leads_with_what_needs_action(inventory, live_server, page, engineer):
-    load_examples()
+    load_record(read_bridge_file(ROOT / "examples" / "corroding-slab.json"), None)
     load(inventory)
     real = Bridge.objects.filter(example=False)
     failing = real.filter(condition_rating__lte=2).count()

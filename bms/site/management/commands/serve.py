@@ -16,14 +16,16 @@ from bms.core.commands import DatabaseCommand
 from bms.core.jobs import processes
 from bms.core.models import Job, Role, User
 from bms.core.supervising import keep_running
-from bms.exchange.services import load_examples
+from bms.site.demo import services as demo
 
 
 class Command(DatabaseCommand):
     help = "Start the site and its workers on this machine."
 
     def add_arguments(self, parser: ArgumentParser) -> None:
-        parser.add_argument("--demo", action="store_true", help="Load the example bridges.")
+        parser.add_argument(
+            "--demo", action="store_true", help="Load the example county, unless it was removed."
+        )
         parser.add_argument("--port", type=int, default=8000)
         parser.add_argument(
             "--no-workers", action="store_true", help="Leave jobs to `bms work` and `bms schedule`."
@@ -51,15 +53,18 @@ class Command(DatabaseCommand):
             ) from error
         # An upgrade may bring new shipped data, such as the knowledge base, with no migration.
         emit_post_migrate_signal(0, False, "default")
-        if options["demo"]:
-            load_examples()
+        signing_in = _how_to_sign_in()
+        if options["demo"] and not demo.was_ever_loaded():
+            demo.load(demo.first_admin())
+        elif options["demo"] and not demo.is_loaded():
+            self.stdout.write("The example county was removed. To have it back: bms demo load")
         if not options["no_workers"]:
             keep_running("work", "--queues", Job.Queue.INTERACTIVE)
             keep_running("work")
             scheduler = partial(processes.schedule, replaceable=False)
             threading.Thread(target=scheduler, daemon=True).start()
         self.stdout.write(f"The site is at {address}/ and its data in {settings.DATA_DIR}")
-        self.stdout.write(_how_to_sign_in())
+        self.stdout.write(signing_in)
         self.stdout.flush()
         with suppress(KeyboardInterrupt):
             server.run()

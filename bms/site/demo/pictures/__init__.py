@@ -1,0 +1,1 @@
+"""The county's illustrations and drawings, all made by this code."""
