@@ -8,6 +8,8 @@ from typing import Any, cast
 from django.template.defaultfilters import pluralize
 
 from bms.bridges.specs.conditions import condition_of
+from bms.core.forms.customary import shape_in
+from bms.core.forms.notation import written
 from bms.core.forms.shapes import Shape, shape_of
 from inspections.elements.catalogue import CATALOGUE
 from inspections.elements.overview import title_of
@@ -88,11 +90,16 @@ class Contents:
 
     @cached_property
     def results(self) -> list[Results]:
+        return self.results_in("metric")
+
+    def results_in(self, system: str) -> list[Results]:
         groups = defaultdict(list)
         for measurement in self.spec.measurements:
             groups[measurement.section, measurement.kind].append(measurement)
         return [
-            Results(section, kind, shape_of(type(each[0])).title, _table(each, omit="section"))
+            Results(
+                section, kind, shape_of(type(each[0])).title, _table(each, system, omit="section")
+            )
             for (section, kind), each in groups.items()
         ]
 
@@ -188,11 +195,11 @@ class Contents:
         return " ".join(sentences)
 
 
-def _table(specs: list[Any], omit: str = "") -> Table:
+def _table(specs: list[Any], system: str, omit: str = "") -> Table:
     """Specs of one type, with a column for each field that any of them fills."""
     columns = {
         f"{shape.title} ({shape.unit})" if shape.unit else shape.title: cells
-        for name, shape in shape_of(cast(Any, type(specs[0]))).members.items()
+        for name, shape in shape_in(cast(Any, type(specs[0])), system).members.items()
         if name != omit and shape.kind != "constant"
         if any(cells := [_words(shape, getattr(spec, name)) for spec in specs])
     }
@@ -206,7 +213,7 @@ def _words(shape: Shape, value: Any) -> str:
         case bool():
             return "Yes" if value else "No"
         case float():
-            return f"{value:.10g}"
+            return f"{value:.10g}" if shape.size == 1 else written(value, shape, marks=False)
         case tuple():
             return ", ".join(_words(shape.item or shape, each) for each in value)
     return shape.options.get(value, str(value))

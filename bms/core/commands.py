@@ -81,3 +81,12 @@ class UserCommand(DatabaseCommand):
             raise CommandError(" ".join(error.messages)) from error
         user.save()
         return user
+
+
+def add_units(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--units",
+        choices=("metric", "us"),
+        default="metric",
+        help="Of the plain text. Files and JSON are always metric.",
+    )

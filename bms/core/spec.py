@@ -53,6 +53,7 @@ class Customary(TypedDict, total=False):
     variant: str  # "bar", or one of `bms.core.units.VARIANTS`. It holds for the fields within.
     title: str
     hint: str
+    default: Any  # What a form starts with.
     by: str  # The field beside it whose value decides its unit,
     units: dict[str, str]  # and the metric unit for each such value.
 

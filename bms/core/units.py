@@ -95,6 +95,7 @@ COUNTERPARTS = {
         "mm²/year": ("in²/year", _IN**2),
         "mm/√year": ("in/√year", _IN),
         "mm a year for 1 µA/cm²": ("mil a year for 1 µA/cm²", _IN / 1000),
+        "lanes/m": ("lanes/ft", 1 / _FT),
         "money a m": ("money a ft", 1 / _FT),
         "money a m²": ("money a ft²", 1 / _FT**2),
         "money a m² of deck": ("money a ft² of deck", 1 / _FT**2),

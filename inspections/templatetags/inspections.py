@@ -8,6 +8,7 @@ from django.template import Context
 from bms.bridges.models import Bridge, visible
 from bms.core.units import factor
 from inspections.access import visible_items
+from inspections.contents import Contents, Results
 from inspections.models import Status, awaiting_approval
 
 register = template.Library()
@@ -41,6 +42,11 @@ def inspection_summary(context: Context, bridge: Bridge) -> dict[str, Any]:
         "unapproved": awaiting_approval().filter(bridge=bridge).order_by("date"),
         "items": sorted(items, key=lambda item: not item.critical),
     }
+
+
+@register.filter
+def results_in(contents: Contents, system: str) -> list[Results]:
+    return contents.results_in(system)
 
 
 @register.filter

@@ -7,6 +7,7 @@ from scipy import special
 
 from bms.bridges.specs.girder import FACE_LABELS, FACES, BoxGirder
 from bms.core.charts import BLUE, GREEN, GREY, ORANGE, RED, Figure, chart_text, figure, line
+from bms.core.units import counterpart
 from reliability.result import AssessmentResult
 
 _GROUPS = (
@@ -17,14 +18,17 @@ _GROUPS = (
 _STATES = {"initiation": "Corrosion has started", "visible": "Corrosion is visible"}
 
 
-def view_data(girder: BoxGirder, result: AssessmentResult | None) -> dict[str, Any]:
+def view_data(girder: BoxGirder, result: AssessmentResult | None, system: str) -> dict[str, Any]:
     """For static/along_girder/views.js. `result` must be of a girder that is cut the same way."""
+    unit, size = counterpart("m", system)
+    decimals = 2 if system == "us" else 4
     data = {
-        "edges": np.round(girder.edges, 4).tolist(),
-        "supports": girder.supports.tolist(),
-        "depths": (girder.along("depth", girder.edges) / 1000).round(3).tolist(),
-        "width": girder.width,
-        "bottomWidth": girder.bottom_width,
+        "unit": unit,
+        "edges": np.round(np.divide(girder.edges, size), decimals).tolist(),
+        "supports": np.round(girder.supports / size, decimals).tolist(),
+        "depths": (girder.along("depth", girder.edges) / 1000 / size).round(3).tolist(),
+        "width": girder.width / size,
+        "bottomWidth": girder.bottom_width / size,
         "faces": FACES,
         "faceLabels": list(FACE_LABELS.values()),
         "zoneNames": [chart_text(name) for name in girder.zone_names],
@@ -86,7 +90,7 @@ def _chance(beta: float) -> float:
     return float(f"{special.ndtr(-beta):.3g}")
 
 
-def moments_figure(result: AssessmentResult) -> Figure:
+def moments_figure(result: AssessmentResult, system: str) -> Figure:
     girder, end = result.details["girder"], result.years[-1]
     curves = (
         ("resistance", "Resistance as built", {"color": GREY, "dash": "dash"}),
@@ -94,11 +98,14 @@ def moments_figure(result: AssessmentResult) -> Figure:
         ("resistance_at_end", f"Expected in {end}", {"color": GREEN, "dash": "dashdot"}),
         ("with_traffic", "Moment with the traffic of 1,000 years", {"color": RED, "width": 3}),
     )
+    length, moment = counterpart("m", system), counterpart("MNm", system)
+    along, size = [round(x / length.size, 4) for x in girder["x"]], 1000 * moment.size
     traces = [
-        line(girder["x"], [sign * max(each, 0) / 1000 for each in moments[key]], name, **style)
+        line(along, [sign * max(each, 0) / size for each in moments[key]], name, **style)
         | {"legendgroup": key, "showlegend": sign > 0}
         for moments, sign in ((girder["moments"]["sagging"], 1), (girder["moments"]["hogging"], -1))
         for key, name, style in curves
     ]
-    axis = {"autorange": "reversed", "hoverformat": ".0f"}
-    return figure(traces, "Along the bridge (m)", "MNm, sagging downwards", yaxis=axis)
+    axis = {"autorange": "reversed", "hoverformat": ".0f", "exponentformat": "none"}
+    titles = f"Along the bridge ({length.name})", f"{moment.name}, sagging downwards"
+    return figure(traces, *titles, yaxis=axis)

@@ -13,6 +13,7 @@ from bms.bridges.access import get_bridge
 from bms.bridges.models import CrossSection
 from bms.bridges.specs.girder import FACE_LABELS, BoxGirder, ZoneStretch
 from bms.core.access import UserRequest, requires
+from bms.core.forms.spec_form import system_of
 from bms.core.models import Conflict, Role
 from bms.core.spec import problems_of
 from reliability.along_girder import charts, services
@@ -32,14 +33,14 @@ def _girder(request: UserRequest, bridge_id: int) -> tuple[CrossSection, BoxGird
 @require_safe
 def girder_page(request: UserRequest, bridge_id: int) -> HttpResponse:
     section, girder = _girder(request, bridge_id)
-    return _page(request, section, girder, PickForm(girder, section.version))
+    return _page(request, section, girder, PickForm(girder, section.version, system_of(request)))
 
 
 @requires(Role.ENGINEER)
 @require_POST
 def assign_zone(request: UserRequest, bridge_id: int) -> HttpResponse:
     section, girder = _girder(request, bridge_id)
-    form = PickForm(girder, section.version, request.POST, "zone")
+    form = PickForm(girder, section.version, system_of(request), request.POST, "zone")
     if form.is_valid():
         data = form.cleaned_data
         with _showing_errors(form):
@@ -54,7 +55,7 @@ def assign_zone(request: UserRequest, bridge_id: int) -> HttpResponse:
 @require_POST
 def report_results(request: UserRequest, bridge_id: int) -> HttpResponse:
     section, girder = _girder(request, bridge_id)
-    form = PickForm(girder, section.version, request.POST, "results")
+    form = PickForm(girder, section.version, system_of(request), request.POST, "results")
     if form.is_valid():
         data = form.cleaned_data
         place = data["start"], data["end"], tuple(data["faces"])
@@ -93,7 +94,7 @@ def _page(
         "form": form,
         "assessment": assessment,
         "job": assessment_job(section.bridge),
-        "view": charts.view_data(girder, result if same_cut else None),
+        "view": charts.view_data(girder, result if same_cut else None, form.system),
     }
     if assessment and result:
         stretches = result.details["girder"]["ranking"]["stretches"][:_STRETCHES_SHOWN]
@@ -107,6 +108,6 @@ def _page(
             ],
             "zone_figures": charts.zone_figures(result),
             "collapse": charts.collapse_figure(result),
-            "moments": charts.moments_figure(result),
+            "moments": charts.moments_figure(result, request.user.units),
         }
     return render(request, "along_girder/girder.html", context)

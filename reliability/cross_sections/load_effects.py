@@ -57,6 +57,8 @@ class Options:
     moment_column: str = ""
     shear_column: str = ""
     axial_column: str = ""
+    # For users of US units, whose bare numbers must not pass for kN on a metre's width.
+    insist_on_units: bool = False
 
 
 @dataclass(frozen=True)
@@ -83,6 +85,10 @@ def read_load_effects(source: Source, options: Options) -> LoadEffects:
     _check_combinations(table, labels, notes)
     chosen = {effect: getattr(options, f"{effect}_column") for effect in EFFECTS}
     columns = effect_columns(table, {n for n in labels if n is not None}, chosen, notes)
+    for column in columns.values():
+        if options.insist_on_units and column.per_width is None:
+            cause = "Give the unit in the heading, such as (kip-ft), (kip) or (kip-ft/ft)."
+            raise TableError(cause, column=table.header[column.position])
     signs = {"moment": options.hogging_positive, "axial": options.tension_positive}
     numbers = {
         effect: [

@@ -40,6 +40,12 @@ def preview_load_effects(bridge: Bridge, source: Source, options: Options) -> Pr
     rows_of: dict[CrossSection, list[Row]] = defaultdict(list)
     for row in effects.rows:
         rows_of[_section_named(row, sections)].append(row)
+    strips = [section for section in rows_of if section.spec.per_metre]
+    if strips and options.insist_on_units and not effects.per_width:
+        raise TableError(
+            f"{quoted(strips[0].name)} is a slab strip. Give its effects per foot of width, "
+            "with (kip-ft/ft) and (kip/ft) in the headings."
+        )
     notes = list(effects.notes)
     changes = tuple(
         _change(section, rows, effects.per_width, notes) for section, rows in rows_of.items()
@@ -77,7 +83,9 @@ def _change(
     if len(rows) > MOST_LOAD_CASES:
         raise TableError(f"{name} has more than {MOST_LOAD_CASES} load cases.", line=line)
     if per_width and not spec.per_metre:
-        raise TableError(f"{name} is no slab strip, so its effects cannot be per metre.", line=line)
+        raise TableError(
+            f"{name} is no slab strip, so its effects cannot be per metre or foot.", line=line
+        )
     if per_width is False and spec.per_metre:
         notes.append(f"{name} is one metre wide, so its effects were read as those on one metre.")
     data = spec.model_dump() | {"load_cases": [row.case for row in rows]}

@@ -12,8 +12,10 @@ from bms.bridges.access import get_bridge
 from bms.bridges.models import Bridge
 from bms.bridges.specs.kinds import SectionSpec
 from bms.bridges.specs.load_cases import ACTION_LABELS
+from bms.bridges.specs.strands import StrandRow
 from bms.core.access import UserRequest, requires
 from bms.core.api.serializers import adapter_for
+from bms.core.forms.spec_form import system_of
 from bms.core.models import Conflict, Role
 from bms.core.spec import problems_of
 from bms.core.tables import TableError
@@ -36,7 +38,7 @@ def section(request: UserRequest, bridge_id: int, section_id: int) -> HttpRespon
     try:
         if form.is_valid():
             outlook = outlook_of(stored, form.cleaned_data["age"])
-            context |= _pictures_and_indices(bridge, outlook)
+            context |= _pictures_and_indices(bridge, outlook, request.user.units)
             context["form"] = AgeForm(initial={"age": outlook.age})
     except ValidationError as error:
         form.add_error("age", problems_of(error)[0][1])
@@ -47,7 +49,7 @@ def section(request: UserRequest, bridge_id: int, section_id: int) -> HttpRespon
     )
 
 
-def _pictures_and_indices(bridge: Bridge, outlook: Outlook) -> dict[str, Any]:
+def _pictures_and_indices(bridge: Bridge, outlook: Outlook, system: str) -> dict[str, Any]:
     spec, report = outlook.spec, outlook.report
     assessment = latest_assessment(bridge)
     current = assessment.computed.modes if assessment and not assessment.out_of_date else []
@@ -56,6 +58,7 @@ def _pictures_and_indices(bridge: Bridge, outlook: Outlook) -> dict[str, Any]:
         for mode in current
         if mode.part == spec.name and outlook.age < len(mode.beta.updated)
     }
+    strands = [layer.name for layer in spec.layers if isinstance(layer, StrandRow)]
     return {
         "outlook": outlook,
         "report": report,
@@ -63,8 +66,9 @@ def _pictures_and_indices(bridge: Bridge, outlook: Outlook) -> dict[str, Any]:
         "below_target": [
             name for name, index in indices.items() if index["beta"] < index["target"]
         ],
-        "drawing": report.drawing,
-        "plan": report.plan and report.plan.drawing,
+        "layers": [(row, "" if row.name in strands else "bar") for row in report.layers],
+        "drawing": report.drawing and report.drawing.in_system(system),
+        "plan": report.plan and report.plan.drawing.in_system(system),
     }
 
 
@@ -77,6 +81,7 @@ def load_effects(request: UserRequest, bridge_id: int) -> HttpResponse:
     if form.is_valid():
         chosen = dict(form.cleaned_data)
         file = chosen.pop("file")
+        chosen["insist_on_units"] = system_of(request) == "us"
         options = Options(**{name: value for name, value in chosen.items() if value})
         try:
             preview = services.preview_load_effects(bridge, file, options)
@@ -97,6 +102,7 @@ def _previewed(bridge: Bridge, change: Change) -> dict[str, Any]:
     spec = change.spec
     return {
         "name": spec.name,
+        "variant": "strip" if spec.per_metre else "",
         "cases": [(case, ACTION_LABELS[case.action]) for case in spec.own_effects],
         "weakest": section_report(bridge.spec, spec).weakest,
     }

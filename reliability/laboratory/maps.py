@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from bms.core.charts import Figure, figure
+from bms.core.units import counterpart
 from inspections.specs.measurements import HalfCellReading
 from reliability.concrete.evidence.quality import CORRODING_BELOW, PASSIVE_ABOVE
 
@@ -50,34 +51,36 @@ def surveys_of(named: Iterable[tuple[str, object]]) -> list[Survey]:
     return [Survey(name, readings) for name, readings in groups.items()]
 
 
-def potential_map(survey: Survey) -> Figure | None:
+def potential_map(survey: Survey, system: str = "metric") -> Figure | None:
     """None where no reading has a position. Of two readings at one place, the lower is shown."""
+    unit, size = counterpart("m", system)
     cells: dict[tuple[float, float], float] = {}
     for each, value in zip(survey.readings, survey.potentials, strict=True):
         if each.x is not None or each.y is not None:
-            place = each.x or 0.0, each.y or 0.0
+            place = round((each.x or 0.0) / size, 6), round((each.y or 0.0) / size, 6)
             cells[place] = min(value, cells.get(place, value))
     if not cells:
         return None
     xs, ys = sorted({x for x, _ in cells}), sorted({y for _, y in cells})
     trace: dict[str, Any]
+    where = "%{x:.3~f}, %{y:.3~f} " + unit
     # A heat map would paint the gaps between scattered readings as if they had been surveyed.
     if len(xs) * len(ys) <= min(3 * len(cells), _MOST_CELLS):
         z = [[cells.get((x, y)) for x in xs] for y in ys]
         trace = {"type": "heatmap", "x": xs, "y": ys, "z": z, "coloraxis": "coloraxis"}
-        trace |= {"hoverongaps": False, "hovertemplate": "%{x}, %{y} m: %{z:.0f} mV<extra></extra>"}
+        trace |= {"hoverongaps": False, "hovertemplate": where + ": %{z:.0f} mV<extra></extra>"}
         if len(xs) * len(ys) <= _MOST_LABELS and len(xs) <= 12:
             trace |= {"texttemplate": "%{z:.0f}", "textfont": {"size": 10}}
     else:
         marker = {"color": list(cells.values()), "coloraxis": "coloraxis", "size": 12}
         trace = {"type": "scatter", "mode": "markers", "marker": marker}
         trace |= {"x": [x for x, _ in cells], "y": [y for _, y in cells]}
-        trace["hovertemplate"] = "%{x}, %{y} m: %{marker.color:.0f} mV<extra></extra>"
+        trace["hovertemplate"] = where + ": %{marker.color:.0f} mV<extra></extra>"
     height = min(max(120 + 16 * len(ys), 320), 640)
     return figure(
         [trace],
-        "x (m)",
-        "y (m)",
+        f"x ({unit})",
+        f"y ({unit})",
         coloraxis=_colours(),
         yaxis={"autorange": "reversed"},
         height=height,

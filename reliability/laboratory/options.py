@@ -23,7 +23,10 @@ class TableOptions(Spec):
 
 class _UnitOptions(TableOptions):
     length_unit: Literal["mm", "cm", "m", "in"] | None = entry(
-        "Unit of depths and sizes", None, labels={"mm": "mm", "cm": "cm", "m": "m", "in": "inches"}
+        "Unit of depths and sizes",
+        None,
+        labels={"mm": "mm", "cm": "cm", "m": "m", "in": "inches"},
+        us={"default": "in"},
     )
     chloride_unit: ChlorideUnit | None = entry("Unit of chlorides", None, labels=CHLORIDE_UNITS)
 
@@ -46,7 +49,7 @@ class MapOptions(TableOptions):
         unit="m",
         within=(0.001, 100),
         hint="0.0254 if they are inches. Letters count A = 1, B = 2.",
-        us={"hint": "1 in if they are inches. Letters count A = 1, B = 2."},
+        us={"default": 0.3048, "hint": "1 in if they are inches. Letters count A = 1, B = 2."},
     )
     sign_omitted: bool = entry("Potentials are written without their minus sign", False)
 

@@ -15,6 +15,7 @@ from bms.core.forms.listing import lines_of
 from bms.core.forms.shapes import shape_of
 from bms.core.forms.uploads import Upload, UploadForm
 from bms.core.models import Role
+from bms.core.sentences import in_system
 from bms.core.tables import AmbiguousError, TableError, csv_chunks
 from inspections.access import get_inspection
 from inspections.models import Inspection
@@ -60,7 +61,9 @@ class _TableForm:
         try:
             yield
         except TableError as error:
-            self.file.add_error(None, f"{upload.name}: {error}")
+            self.file.add_error(
+                None, f"{upload.name}: {in_system(str(error), self.options.system)}"
+            )
             if isinstance(error, AmbiguousError):
                 self.options.add_error(error.option, "Choose one.")
 
@@ -73,11 +76,13 @@ def fit(request: UserRequest) -> HttpResponse:
             profiles, notes = fit_table(upload.content, form.options.value)
             if "download" in request.POST:
                 return _fits_as_csv(profiles)
-            context = _shown_profiles(profiles, request.POST.get("shown", "")) | {"notes": notes}
+            context = _shown_profiles(
+                request.user.units, profiles, request.POST.get("shown", "")
+            ) | {"notes": notes}
     return render(request, "laboratory/fit.html", context | {"form": form})
 
 
-def _shown_profiles(profiles: list[Profile], chosen: str = "") -> dict[str, Any]:
+def _shown_profiles(system: str, profiles: list[Profile], chosen: str = "") -> dict[str, Any]:
     diffusions = [each.fit.diffusion for each in profiles if each.fit]
     if len(profiles) <= _CURVES_SHOWN:
         drawn = profiles
@@ -85,7 +90,7 @@ def _shown_profiles(profiles: list[Profile], chosen: str = "") -> dict[str, Any]
         drawn = [each for n, each in enumerate(profiles) if str(n) == chosen] or profiles[:1]
     return {
         "profiles": profiles,
-        "drawn": [(each, profile_chart(each)) for each in drawn],
+        "drawn": [(each, profile_chart(each, system)) for each in drawn],
         "choosable": len(drawn) < len(profiles),
         "diffusions": sorted(diffusions),
         "typical": median(diffusions) if diffusions else None,
@@ -105,10 +110,10 @@ def _fits_as_csv(profiles: list[Profile]) -> HttpResponse:
     )
 
 
-def _shown_surveys(surveys: list[Survey]) -> dict[str, Any]:
+def _shown_surveys(system: str, surveys: list[Survey]) -> dict[str, Any]:
     return {
         "surveys": [
-            (each.as_json(), potential_map(each) if n < _MAPS_SHOWN else None)
+            (each.as_json(), potential_map(each, system) if n < _MAPS_SHOWN else None)
             for n, each in enumerate(surveys)
         ]
     }
@@ -120,7 +125,7 @@ def half_cell_map(request: UserRequest) -> HttpResponse:
     if upload := form.upload():
         with form.showing_faults(upload):
             surveys, notes = services.map_file(upload.content, form.options.value)
-            context = _shown_surveys(surveys) | {"notes": notes}
+            context = _shown_surveys(request.user.units, surveys) | {"notes": notes}
     return render(request, "laboratory/map.html", context | {"form": form})
 
 
@@ -154,19 +159,19 @@ def upload_results(request: UserRequest, inspection_id: int) -> HttpResponse:
                     0, "Nothing was saved yet: the preview has changed. Check it again."
                 )
             profiles = services.profiles_at(inspection, read.measurements)
-            context = _shown_results(read, titles) | {"digest": digest}
-            context |= _shown_surveys(services.uploaded_surveys(read))
-            context |= _shown_profiles(profiles, request.POST.get("shown", ""))
+            context = _shown_results(request.user.units, read, titles) | {"digest": digest}
+            context |= _shown_surveys(request.user.units, services.uploaded_surveys(read))
+            context |= _shown_profiles(request.user.units, profiles, request.POST.get("shown", ""))
     context |= {"form": form, "quantities": RESULTS.values()}
     return _inspection_page(request, "upload", inspection, context)
 
 
-def _shown_results(read: LabResults, titles: dict[str, str]) -> dict[str, Any]:
+def _shown_results(system: str, read: LabResults, titles: dict[str, str]) -> dict[str, Any]:
     rows = [
         (
             each,
             titles[each.measurement.kind],
-            [line for line in lines_of(each.measurement) if line.path != "section"],
+            [line for line in lines_of(each.measurement, system=system) if line.path != "section"],
         )
         for each in read.results[:_ROWS_SHOWN]
     ]
@@ -183,8 +188,8 @@ def _shown_results(read: LabResults, titles: dict[str, str]) -> dict[str, Any]:
 def saved_results(request: UserRequest, inspection_id: int) -> HttpResponse:
     inspection = get_inspection(request.user, inspection_id)
     profiles = services.profiles_at(inspection, inspection.spec.measurements)
-    context = _shown_surveys(services.saved_surveys(inspection))
-    context |= _shown_profiles(profiles, request.GET.get("shown", ""))
+    context = _shown_surveys(request.user.units, services.saved_surveys(inspection))
+    context |= _shown_profiles(request.user.units, profiles, request.GET.get("shown", ""))
     return _inspection_page(request, "results", inspection, context)
 
 

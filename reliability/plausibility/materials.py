@@ -39,7 +39,7 @@ def strength_questions(record: BridgeRecord) -> Iterator[Question]:
         if material == "concrete" and value and min(cores(record), default=0) >= value:
             continue
         if built and value and value > HISTORY.grade(material, built).strongest:
-            claim = f"{title} of {value:.0f} MPa, stronger than was made for bridges in {built}"
+            claim = f"{title} of {value:.4g} MPa, stronger than was made for bridges in {built}"
             yield Question(path, claim)
         elif own and given and value > 1.25 * given:
             yield Question(path, f"a distribution for {title} far above the grade of {given:g} MPa")

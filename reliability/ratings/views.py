@@ -33,13 +33,13 @@ def _shown(result: RatingResult, units: str) -> dict[str, Any]:
     sheets = [
         {
             "section": sheet.section,
-            "blocks": [(block.title, tables.lines(block)) for block in sheet.blocks],
-            "ratings": tables.ratings(result, sheet.section),
+            "blocks": tables.blocks(result, sheet, units),
+            "ratings": tables.ratings(result, sheet.section, units),
         }
         for sheet in result.sheets
     ]
     return {
-        "result": result,
+        "result": tables.worded_in(result, units),
         "vehicles": tables.vehicles(result, units),
         "legend": list(tables.legend(result, units)),
         "sheets": sheets,

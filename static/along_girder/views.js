@@ -35,7 +35,7 @@ function colouring() {
 function describe(element, values) {
   const length = lengthOf(element);
   const value = state.value === "zone" ? "" : `<br>${(100 * values[element]).toFixed(1)}%`;
-  const place = `${data.faceLabels[element % 4]}, ${edges[length]} to ${edges[length + 1]} m`;
+  const place = `${data.faceLabels[element % 4]}, ${edges[length]} to ${edges[length + 1]} ${data.unit}`;
   return `${place}<br>Zone ${data.zoneNames[data.zones[element]]}${value}`;
 }
 
@@ -102,7 +102,7 @@ function drawSolid({ values, scale, low, high }, texts) {
   const scene = {
     aspectratio: { x: 5, y: 0.9, z: 0.55 },
     camera: { eye: { x: -0.6 * back, y: -2.7 * back, z: 0.9 * back } },
-    xaxis: { title: { text: "m" } }, yaxis: { visible: false }, zaxis: { visible: false },
+    xaxis: { title: { text: data.unit } }, yaxis: { visible: false }, zaxis: { visible: false },
   };
   const layout = {
     scene, font: FONT, height: 340, showlegend: false, uirevision: "keep the camera",
@@ -136,7 +136,7 @@ function drawFlat({ values, scale, low, high, bar }, texts) {
   const layout = {
     shapes, font: FONT, height: 250, showlegend: false, uirevision: "keep the zoom",
     margin: { l: 10, r: 10, t: 25, b: 45 },
-    xaxis: { title: { text: "Along the bridge (m)" }, range: [0, edges.at(-1)], showgrid: false },
+    xaxis: { title: { text: `Along the bridge (${data.unit})` }, range: [0, edges.at(-1)], showgrid: false },
     yaxis: {
       tickvals: [0, 1, 2, 3], ticktext: ROWS.map((face) => data.faceLabels[face]),
       range: [-0.5, 3.5], automargin: true, fixedrange: true, showgrid: false, zeroline: false,

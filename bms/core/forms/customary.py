@@ -42,6 +42,7 @@ def _customary(shape: Shape, variant: str = "") -> Shape:
         }
     if item and item.kind == "number":
         item = replace(item, unit=shape.unit)
+    default = "cylinder" if shape.default == "cube" and shape.options else shape.default
     hint = shape.us.get("hint") or _words(shape.hint)
     return replace(
         shape,
@@ -51,7 +52,7 @@ def _customary(shape: Shape, variant: str = "") -> Shape:
         variant=variant,
         title=shape.us.get("title") or _words(shape.title),
         hint=f"{_BAR_HINT} {hint}".strip() if variant == "bar" else hint,
-        default="cylinder" if shape.default == "cube" and shape.options else shape.default,
+        default=shape.us.get("default", default),
         options={key: _words(label) for key, label in shape.options.items()},
         members={key: _member(key, members, variant) for key in members},
         item=item and _customary(item, variant),

@@ -115,7 +115,7 @@ def chart(figure: Figure, description: str) -> SafeString:
 @register.inclusion_tag("core/job.html", takes_context=True)
 def job_status(context: Context, job: Job | None) -> dict[str, Any]:
     """Progress while the job runs, reloading the page at its end; or why it failed."""
-    return {"job": job, "user": context.get("user"), "csrf_token": context.get("csrf_token")}
+    return {name: context.get(name) for name in ("user", "bridge", "csrf_token")} | {"job": job}
 
 
 @register.inclusion_tag("core/pager.html", takes_context=True)

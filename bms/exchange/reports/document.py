@@ -14,6 +14,7 @@ from reportlab.pdfgen.canvas import Canvas
 from reportlab.platypus import Flowable, Image, KeepTogether, SimpleDocTemplate
 
 from bms.bridges.models import Bridge
+from bms.core.sentences import in_system
 from bms.exchange.reports import chart, text
 from bms.exchange.reports.selection import assessment_after
 from bms.exchange.reports.text import HEADING, SMALL, STRONG, SUBHEADING, WARNING, paragraph
@@ -47,17 +48,17 @@ def pdf_of(title: str, footer: str, story: Callable[[], list[Flowable]]) -> byte
     return output.getvalue()
 
 
-def report_pdf(inspection: Inspection) -> bytes:
+def report_pdf(inspection: Inspection, units: str = "metric") -> bytes:
     contents, assessment = Contents(inspection), assessment_after(inspection)
     title = f"{inspection}, bridge {inspection.bridge.reference}"
     standing = inspection.get_status_display().lower()
 
     def story() -> list[Flowable]:
         return [
-            *_summary(contents),
-            *_findings(contents),
-            *_results(contents),
-            *_reliability(inspection, assessment),
+            *_summary(contents, units),
+            *_findings(contents, units),
+            *_results(contents, units),
+            *_reliability(inspection, assessment, units),
             KeepTogether(list(_sign_off(contents))),
         ]
 
@@ -70,11 +71,16 @@ def _footer(label: str, canvas: Canvas, document: Any) -> None:
     line.drawOn(canvas, _MARGIN + 6, 0.45 * _MARGIN)
 
 
+def _wording(bridge: Bridge, units: str) -> Callable[[str], str]:
+    """For our own sentences about the bridge."""
+    return lambda sentence: in_system(sentence, units, bridge)
+
+
 def _day(day: datetime.date) -> str:
     return f"{day.day} {day:%b %Y}"
 
 
-def _summary(contents: Contents) -> Story:
+def _summary(contents: Contents, units: str) -> Story:
     inspection, spec = contents.inspection, contents.spec
     bridge = inspection.bridge
     yield paragraph(str(inspection), text.TITLE)
@@ -105,25 +111,25 @@ def _summary(contents: Contents) -> Story:
     yield paragraph(contents.summary, WARNING if contents.is_critical else text.BODY)
     if spec.notes:
         yield paragraph(spec.notes)
-    yield from verdict_of(bridge)
+    yield from verdict_of(bridge, units)
     yield from _photos(contents.general_photos)
 
 
-def verdict_of(bridge: Bridge) -> Story:
+def verdict_of(bridge: Bridge, units: str = "metric") -> Story:
     """Today's, even in an old report: a print must not reassure against what is known since."""
-    verdict = bridge.verdict
+    verdict, ours = bridge.verdict, _wording(bridge, units)
     title = f"Verdict on {_day(timezone.localdate())}: {bridge.verdict_look.label}"
     yield paragraph(title, SUBHEADING)
-    yield paragraph(verdict["headline"], WARNING if verdict["status"] == "act" else STRONG)
+    yield paragraph(ours(verdict["headline"]), WARNING if verdict["status"] == "act" else STRONG)
     for reason in verdict["reasons"]:
         if reason not in verdict["headline"]:
-            yield paragraph(f"• {reason}")
+            yield paragraph(f"• {ours(reason)}")
     if verdict["settle"]:
-        yield paragraph(f"What to do: {' '.join(verdict['settle'])}")
-    yield paragraph(verdict["scope"], SMALL)
+        yield paragraph(f"What to do: {' '.join(map(ours, verdict['settle']))}")
+    yield paragraph(ours(verdict["scope"]), SMALL)
 
 
-def _findings(contents: Contents) -> Story:
+def _findings(contents: Contents, units: str) -> Story:
     if not contents.findings:
         return
     yield paragraph("Defects, most pressing first", HEADING)
@@ -141,7 +147,7 @@ def _findings(contents: Contents) -> Story:
             [
                 ("Where", finding.spec.place),
                 ("State", finding.state),
-                ("Extent", finding.spec.extent_in_words),
+                ("Extent", in_system(finding.spec.extent_in_words, units)),
                 ("Probable causes", "\n".join(map(" ".join, finding.causes))),
                 ("Methods used", "\n".join(map(" ".join, finding.methods))),
             ],
@@ -176,10 +182,10 @@ def _picture(photo: Photo) -> Flowable:
     return Image(content, photo.width * scale, photo.height * scale, hAlign="LEFT")
 
 
-def _results(contents: Contents) -> Story:
+def _results(contents: Contents, units: str) -> Story:
     if contents.results:
         yield paragraph("Test results", HEADING)
-    for results in contents.results:
+    for results in contents.results_in(units):
         yield paragraph(f"{results.title} at {results.section}", SUBHEADING)
         yield from _table(results.table)
     if elements := contents.elements:
@@ -200,7 +206,7 @@ def _table(table: Table) -> Story:
     yield text.table(table.headings, table.rows[:_MOST_ROWS], [WIDTH / max(columns, 4)] * columns)
 
 
-def _reliability(inspection: Inspection, assessment: Assessment | None) -> Story:
+def _reliability(inspection: Inspection, assessment: Assessment | None, units: str) -> Story:
     heading = paragraph("Reliability", HEADING)
     if assessment is None:
         yield heading
@@ -211,12 +217,12 @@ def _reliability(inspection: Inspection, assessment: Assessment | None) -> Story
             else "The reliability is updated, and the decision made, once the report is approved."
         )
         return
-    result = assessment.computed
+    result, ours = assessment.computed, _wording(inspection.bridge, units)
     axis = f"Reliability index ({result.period})"
     figure = chart.draw(profile_figure(result, assessment.record), WIDTH, axis)
-    yield KeepTogether([heading, paragraph(assessment.verdict["detail"]), figure])
+    yield KeepTogether([heading, paragraph(ours(assessment.verdict["detail"])), figure])
     for warning in result.warnings:
-        yield paragraph(f"Warning: {warning}", WARNING)
+        yield paragraph(f"Warning: {ours(warning)}", WARNING)
     later = sum(each.date > inspection.date for each in assessment.record.inspections)
     yield paragraph(
         f"Assessed on {_day(assessment.assessed_on)} by version {assessment.program_version} "
@@ -229,7 +235,7 @@ def _reliability(inspection: Inspection, assessment: Assessment | None) -> Story
     overruled = " An engineer overruled the computed decision." * assessment.decision.overruled
     yield paragraph(assessment.decision_in_words + overruled, STRONG)
     for reason in assessment.decision_reasons:
-        yield paragraph(f"• {reason}")
+        yield paragraph(f"• {ours(reason)}")
 
 
 def _sign_off(contents: Contents) -> Story:

@@ -16,17 +16,20 @@ from reliability.ratings import tables
 _TITLE, _FEW_LINES = ParagraphStyle("block", SUBHEADING, keepWithNext=False), 90
 
 
-def sheet_pdf(bridge: Bridge, result: RatingResult) -> bytes:
+def sheet_pdf(bridge: Bridge, result: RatingResult, units: str = "metric") -> bytes:
+    result = tables.worded_in(result, units)
     title = f"Load rating of bridge {bridge.reference}, {result.rated_on}"
     footer = f"{title} · not a certified rating"
-    return pdf_of(title, footer, lambda: [*_summary(bridge, result), *_calculation(result)])
+    return pdf_of(
+        title, footer, lambda: [*_summary(bridge, result, units), *_calculation(result, units)]
+    )
 
 
 def _table(table: tables.Table, shares: Sequence[float]) -> Story:
     yield text.table(table.headings, table.rows, [WIDTH * each / sum(shares) for each in shares])
 
 
-def _summary(bridge: Bridge, result: RatingResult) -> Story:
+def _summary(bridge: Bridge, result: RatingResult, units: str) -> Story:
     yield paragraph("Load rating", text.TITLE)
     yield paragraph(
         f"Bridge {bridge}, on {result.rated_on}, by version {result.program_version}", STRONG
@@ -36,22 +39,22 @@ def _summary(bridge: Bridge, result: RatingResult) -> Story:
     yield paragraph(result.headline, STRONG if result.passes else WARNING)
     yield paragraph(tables.CAVEAT, SMALL)
     yield from (paragraph(tables.in_words(each), WARNING) for each in result.warnings)
-    yield from _table(tables.vehicles(result), (4, 4, 2.5, 7, 3, 3, 3.5, 3, 3.5))
-    yield from (paragraph(each, SMALL) for each in tables.legend(result))
+    yield from _table(tables.vehicles(result, units), (4, 4, 2.5, 7, 3, 3, 3.5, 3, 3.5))
+    yield from (paragraph(each, SMALL) for each in tables.legend(result, units))
     yield paragraph("Assumed", SUBHEADING)
     yield from map(paragraph, result.assumed)
-    yield from verdict_of(bridge)
+    yield from verdict_of(bridge, units)
 
 
-def _calculation(result: RatingResult) -> Story:
+def _calculation(result: RatingResult, units: str) -> Story:
     for sheet in result.sheets:
         yield paragraph(f"Cross-section '{sheet.section}'", HEADING)
-        for block in sheet.blocks:
+        for title, lines in tables.blocks(result, sheet, units):
             yield CondPageBreak(_FEW_LINES)
-            yield paragraph(block.title, _TITLE)
-            yield from _table(tables.lines(block), (9, 11, 4.6, 4.6, 5.6))
+            yield paragraph(title, _TITLE)
+            yield from _table(lines, (9, 11, *[4.6] * len(lines.numbers), 5.6))
         yield CondPageBreak(_FEW_LINES)
         yield paragraph("Every vehicle", _TITLE)
         yield from _table(
-            tables.ratings(result, sheet.section), (4, 3.6, 3.6, 9, 2.8, 3, 3, 3, 2, 2)
+            tables.ratings(result, sheet.section, units), (4, 3.6, 3.6, 8.4, 3.4, 3, 3, 3, 2, 2)
         )

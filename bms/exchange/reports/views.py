@@ -24,22 +24,22 @@ from repair.programmes.models import Programme
 from repair.programmes.services import result_of
 
 
-def _report(user: User, inspection_id: int) -> FileResponse:
+def _report(user: User, inspection_id: int, units: str = "metric") -> FileResponse:
     # Imported here, so that no command or worker pays for loading ReportLab.
     from bms.exchange.reports.document import report_pdf
 
     inspection = get_inspection(user, inspection_id)
     parts = (slugify(inspection.bridge.reference), str(inspection.date), f"r{inspection.revision}")
     name = "-".join(filter(None, ("inspection", *parts)))
-    return _download(report_pdf(inspection), name)
+    return _download(report_pdf(inspection, units), name)
 
 
-def _sheet(bridge: Bridge, job: Job) -> FileResponse:
+def _sheet(bridge: Bridge, job: Job, units: str = "metric") -> FileResponse:
     from bms.exchange.reports.rating_sheet import sheet_pdf
 
     result = RatingResult.model_validate(job.result)
     parts = "rating", slugify(bridge.reference), str(result.rated_on)
-    return _download(sheet_pdf(bridge, result), "-".join(filter(None, parts)))
+    return _download(sheet_pdf(bridge, result, units), "-".join(filter(None, parts)))
 
 
 def _plan(user: User, programme_id: int) -> FileResponse:
@@ -58,7 +58,7 @@ def _download(content: bytes, name: str) -> FileResponse:
 
 @require_safe
 def pdf(request: UserRequest, inspection_id: int) -> FileResponse:
-    return _report(request.user, inspection_id)
+    return _report(request.user, inspection_id, request.user.units)
 
 
 class PdfView(APIView):
@@ -74,7 +74,9 @@ class PdfView(APIView):
 def rating_pdf(request: UserRequest, bridge_id: int) -> HttpResponseBase:
     bridge = get_bridge(request, bridge_id)
     job = rating_job(bridge, request.user)
-    return _sheet(bridge, job) if job.result else redirect("ratings:bridge", bridge.pk)
+    if not job.result:
+        return redirect("ratings:bridge", bridge.pk)
+    return _sheet(bridge, job, request.user.units)
 
 
 class RatingPdfView(APIView):

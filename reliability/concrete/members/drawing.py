@@ -1,17 +1,22 @@
 """Shapes for an SVG picture of a member."""
 
 import math
+import re
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal, Self
 
 import numpy as np
 
 from bms.bridges.specs.reinforcement import MainLayer
+from bms.core.sentences import in_system
+from bms.core.units import measured
 from reliability.concrete.loads.deck import Lane, Wheel
 
 Point = tuple[float, float]
 Note = tuple[float, str, str]  # Level, name of the layer, and its bars.
+# As in "Ø25 at 150". A strand's diameter has its unit, since it is no bar size.
+_BARS = re.compile(r"Ø(?P<diameter>[\d.]+)(?P<strand> mm)?(?: at (?P<spacing>[\d.]+))?")
 
 
 @dataclass
@@ -70,6 +75,25 @@ class Drawing:
             self.label(f"{short}: {text}", (width + 12 / self.scale, lowest), "start", drop=4)
         self.height = max(self.height, round(self.top + self.scale * lowest + 20))
         return self
+
+    def in_system(self, system: str) -> Self:
+        if system != "us":
+            return self
+        labels = [(_customary(text), anchor, place) for text, anchor, place in self.labels]
+        return replace(self, labels=labels)
+
+
+def _customary(label: str) -> str:
+    name, _, note = label.rpartition(": ")
+    if not _BARS.search(note):
+        return in_system(label, "us")
+    return f"{name}: {_BARS.sub(_customary_bars, note)}"
+
+
+def _customary_bars(found: re.Match[str]) -> str:
+    size = measured(float(found["diameter"]), "mm", "us", "" if found["strand"] else "bar")
+    spacing = f" at {measured(float(found['spacing']), 'mm', 'us')}" if found["spacing"] else ""
+    return f"{'' if size.startswith('#') else 'Ø'}{size}{spacing}"
 
 
 @dataclass(frozen=True)

@@ -5,27 +5,9 @@ from typing import Literal
 
 from pydantic import BaseModel, ConfigDict
 
-from bms.core.units import factor
+from bms.core.units import in_units
 
 Level = Literal["inventory", "operating", "legal", "emergency", "permit"]
-
-_KIP, _FOOT, _INCH = factor("kN", "kip"), factor("m", "ft"), factor("mm", "in")
-_US_UNITS = {
-    "mm": ("in", _INCH),
-    "mm²": ("in²", _INCH**2),
-    "mm³": ("in³", _INCH**3),
-    "mm⁴": ("in⁴", _INCH**4),
-    "mm²/m": ("in²/ft", _INCH**2 / _FOOT),
-    "m": ("ft", _FOOT),
-    "MPa": ("ksi", factor("MPa", "ksi")),
-    "kN": ("kip", _KIP),
-    "kNm": ("kip·ft", _KIP * _FOOT),
-    "kN/m": ("kip/ft", _KIP / _FOOT),
-    "kN/m²": ("kip/ft²", _KIP / _FOOT**2),
-    "kN/m³": ("kip/ft³", _KIP / _FOOT**3),
-    "kNm/m": ("kip·ft/ft", _KIP),
-    "lanes/m": ("lanes/ft", 1 / _FOOT),
-}
 
 
 def figure(value: float, unit: str = "") -> str:
@@ -52,8 +34,8 @@ class Line(_Frozen):
 
     @property
     def customary(self) -> str:
-        unit, size = _US_UNITS.get(self.unit, ("", 0))
-        return figure(self.value * size, unit) if unit else ""
+        value, unit = in_units(self.value, self.unit, "us")
+        return figure(value, unit) if unit != self.unit else ""
 
 
 class Block(_Frozen):

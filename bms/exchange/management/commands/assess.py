@@ -6,7 +6,8 @@ from typing import Any
 
 from django.core.management import CommandError
 
-from bms.core.commands import StandaloneCommand
+from bms.core.commands import StandaloneCommand, add_units
+from bms.core.sentences import in_system
 from bms.exchange.assessing import assess_file, day_of
 from bms.exchange.bridge_file import BridgeFileError, read_bridge_file
 from reliability.concrete.life_model import AnalysisError
@@ -23,6 +24,7 @@ class Command(StandaloneCommand):
         parser.add_argument("--json", action="store_true", help="Print the whole result as JSON.")
         parser.add_argument("--on", metavar="YYYY-MM-DD", help="Assess as of this date.")
         parser.add_argument("--seed", type=int)
+        add_units(parser)
 
     def handle(self, *args: Any, **options: Any) -> None:
         try:
@@ -35,19 +37,24 @@ class Command(StandaloneCommand):
             file = read_bridge_file(options["file"])
         except BridgeFileError as error:
             raise CommandError(error) from error
+
+        def worded(*lines: str) -> str:
+            units = "metric" if options["json"] else options["units"]
+            return "\n".join(in_system(line, units, file.record) for line in lines)
+
         try:
             result, planning = assess_file(file, day, options["seed"])
         except AnalysisError as error:
             on = day_of(file, day)
             verdict = _verdict_lines(file.bridge.reference, on, verdict_of(file.record, on))
-            raise CommandError("\n".join([f"{options['file']}: {error}", *verdict])) from error
+            raise CommandError(f"{options['file']}: {worded(str(error), *verdict)}") from error
         for warning in result.warnings:
-            self.stderr.write(f"Warning: {warning}")
+            self.stderr.write(f"Warning: {worded(warning)}")
         if options["json"]:
             whole = result.as_json() | planning.model_dump(mode="json")
             self.stdout.write(json.dumps(whole, allow_nan=False))
         else:
-            self.stdout.write("\n".join([*_lines(result), *_plan_lines(planning)]))
+            self.stdout.write(worded(*_lines(result), *_plan_lines(planning)))
 
 
 def _verdict_lines(bridge: str, day: datetime.date, verdict: Verdict) -> Iterator[str]:

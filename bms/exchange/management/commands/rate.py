@@ -6,7 +6,7 @@ from typing import Any
 
 from django.core.management import CommandError
 
-from bms.core.commands import StandaloneCommand
+from bms.core.commands import StandaloneCommand, add_units
 from bms.exchange.assessing import day_of
 from bms.exchange.bridge_file import BridgeFileError, read_bridge_file
 from reliability.concrete.life_model import AnalysisError
@@ -26,6 +26,7 @@ class Command(StandaloneCommand):
             "--vehicle", action="append", default=[], help="Only this one, such as SU7. Repeatable."
         )
         parser.add_argument("--sheet", action="store_true", help="Print the calculation too.")
+        add_units(parser)
 
     def handle(self, *args: Any, **options: Any) -> None:
         try:
@@ -39,14 +40,15 @@ class Command(StandaloneCommand):
             raise CommandError(error) from error
         except AnalysisError as error:
             raise CommandError(f"{options['file']}: {error}") from error
+        units = "metric" if options["json"] else options["units"]
+        result = tables.worded_in(result, units)
         for warning in result.warnings:
             self.stderr.write(f"Warning: {tables.in_words(warning)}")
         if options["json"]:
             self.stdout.write(json.dumps(result.model_dump(mode="json"), allow_nan=False))
         else:
-            self.stdout.write(
-                "\n".join([*_summary(result), *(_sheets(result) if options["sheet"] else ())])
-            )
+            sheets = _sheets(result, units) if options["sheet"] else ()
+            self.stdout.write("\n".join([*_summary(result, units), *sheets]))
 
 
 def _aligned(table: tables.Table) -> Iterator[str]:
@@ -55,14 +57,14 @@ def _aligned(table: tables.Table) -> Iterator[str]:
     return ("  ".join(map(str.ljust, row, widths)).rstrip() for row in rows)
 
 
-def _summary(result: RatingResult) -> Iterator[str]:
+def _summary(result: RatingResult, units: str) -> Iterator[str]:
     yield f"Bridge {result.bridge}, on {result.rated_on}: {result.headline}\n"
-    yield from _aligned(tables.vehicles(result))
-    yield from ("", *tables.legend(result), *result.assumed, tables.CAVEAT)
+    yield from _aligned(tables.vehicles(result, units))
+    yield from ("", *tables.legend(result, units), *result.assumed, tables.CAVEAT)
 
 
-def _sheets(result: RatingResult) -> Iterator[str]:
+def _sheets(result: RatingResult, units: str) -> Iterator[str]:
     for sheet in result.sheets:
-        for block in sheet.blocks:
-            yield from (f"\n'{sheet.section}'. {block.title}", *_aligned(tables.lines(block)))
-        yield from ("", *_aligned(tables.ratings(result, sheet.section)))
+        for title, lines in tables.blocks(result, sheet, units):
+            yield from (f"\n'{sheet.section}'. {title}", *_aligned(lines))
+        yield from ("", *_aligned(tables.ratings(result, sheet.section, units)))

@@ -29,7 +29,7 @@ def drawing_of(spec: PrestressedGirder, diameters: Mapping[str, float]) -> Drawi
         draped = ", draped" * bool(row.end_height) + f", {row.debonded} debonded" * bool(
             row.debonded
         )
-        notes.append((depth - row.height, row.name, f"{row.count} Ø{row.diameter:g}{draped}"))
+        notes.append((depth - row.height, row.name, f"{row.count} Ø{row.diameter:g} mm{draped}"))
     if links := spec.links:
         notes.append(
             (

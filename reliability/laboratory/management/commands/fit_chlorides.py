@@ -5,9 +5,11 @@ from typing import Any
 from django.core.management import CommandError, CommandParser
 from pydantic import ValidationError
 
-from bms.core.commands import StandaloneCommand
+from bms.core.commands import StandaloneCommand, add_units
+from bms.core.sentences import in_system
 from bms.core.spec import dotted, problems_of
 from bms.core.tables import AmbiguousError, TableError
+from bms.core.units import counterpart
 from inspections.specs.measurements import CHLORIDE_UNITS
 from reliability.laboratory.options import FitOptions
 from reliability.laboratory.profiles import Profile, fit_table
@@ -26,6 +28,7 @@ class Command(StandaloneCommand):
         add("--chloride-unit", choices=CHLORIDE_UNITS, help="where the table does not say")
         add("--decimal", choices=("point", "comma"), help="where 1,234 could be read in two ways")
         add("--sheet", default="", help="of a workbook that has several")
+        add_units(parser)
 
     def handle(self, *args: Any, table: Path, **given: Any) -> None:
         try:
@@ -45,22 +48,23 @@ class Command(StandaloneCommand):
                 if each.reason:
                     self.stderr.write(f"{table}: {each.name} was not fitted. {each.reason}")
         else:
-            self.stdout.write("\n".join(_lines(profiles)))
+            self.stdout.write("\n".join(_lines(profiles, given["units"])))
         if not any(profile.fit for profile in profiles):
             raise CommandError(f"{table}: no profile could be fitted.")
 
 
-def _lines(profiles: list[Profile]) -> list[str]:
+def _lines(profiles: list[Profile], system: str) -> list[str]:
+    unit, size = counterpart("mm²/year", system)
     names = [" ".join((each.core or each.name).split()) for each in profiles]
     if len(set(names)) < len(names):
         names = [" ".join(each.name.split()) for each in profiles]
     width = max(map(len, [*names, "Core"]))
-    lines = [f"{'Core':{width}}  D, mm²/year    Surface  Background     R²  Unit"]
+    lines = [f"{'Core':{width}}  D, {unit}    Surface  Background     R²  Unit"]
     for name, profile in zip(names, profiles, strict=True):
         if (fit := profile.fit) is None:
-            lines.append(f"{name:{width}}  Not fitted. {profile.reason}")
+            lines.append(f"{name:{width}}  Not fitted. {in_system(profile.reason, system)}")
             continue
-        numbers = f"{fit.diffusion:11.4g} {fit.surface:10.4g} {fit.background:11.3g}"
+        numbers = f"{fit.diffusion / size:11.4g} {fit.surface:10.4g} {fit.background:11.3g}"
         lines.append(f"{name:{width}}  {numbers} {fit.r_squared:6.3f}  {profile.unit}".rstrip())
-        lines += [f"{'':{width}}    {warning}" for warning in fit.warnings]
+        lines += [f"{'':{width}}    {in_system(warning, system)}" for warning in fit.warnings]
     return lines
