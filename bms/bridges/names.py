@@ -10,5 +10,5 @@ def _names_on(bridge: Bridge) -> list[str]:
     if "_names" not in vars(bridge):
         sections = [section.data for section in bridge.sections.all()] if bridge.pk else []
         works = [work.data["technique"] for work in bridge.works.all()] if bridge.pk else []
-        vars(bridge)["_names"] = list(names_in([bridge.name, bridge.number, sections, works]))
+        vars(bridge)["_names"] = list(names_in([bridge.name, bridge.reference, sections, works]))
     return list(vars(bridge)["_names"])

@@ -96,7 +96,7 @@ def test_saved_results_are_fitted_at_the_bridges_age_and_mapped(api_as, client_a
     assert saved["profiles"][0]["diffusion"] == pytest.approx(10, rel=1e-3)
     assert (saved["surveys"][0]["corroding"], saved["surveys"][0]["indicated"]) == (2, True)
     text = client_as("viewer").get(f"/inspections/{inspection.pk}/results/").text
-    assert "is 10 mm²/year" in text and "likely at 2 of 4 points" in text
+    assert "is 10\xa0mm²/year" in text and "likely at 2 of 4 points" in text
     assert "&lt;b&gt;K1" in text and "<b>K1" not in text
 
 
