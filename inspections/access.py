@@ -8,6 +8,7 @@ from rest_framework.generics import get_object_or_404
 
 from bms.bridges.models import visible
 from bms.core.models import User
+from inspections.marking import marked_picture
 from inspections.models import FormerItem, Inspection, Item, ItemQuerySet, Photo
 
 
@@ -43,9 +44,9 @@ def get_item(user: User, item_id: int) -> Item:
     raise Http404("No report that counts holds this defect any longer.")
 
 
-def photo_response(photo: Photo, small: bool) -> FileResponse:
+def photo_response(photo: Photo, small: bool, marked: bool = False) -> FileResponse:
     try:
-        file = (photo.thumbnail if small else photo.image).open("rb")
+        file = marked_picture(photo, small) if small or marked else photo.image.open("rb")
     except FileNotFoundError:
         raise Http404("The photo's file is missing from the server.") from None
     response = FileResponse(file, content_type="image/jpeg", filename=f"photo-{photo.pk}.jpg")

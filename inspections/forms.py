@@ -1,7 +1,8 @@
 """The office's forms."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import Any, NamedTuple
 
 from django import forms
 from django.template.loader import render_to_string
@@ -11,15 +12,35 @@ from bms.bridges.specs.checks import part_names
 from bms.core.access import UserRequest
 from bms.core.forms import SpecForm
 from bms.core.forms.nodes import Node, TreeBuilder
+from inspections.background import last_ratings, sketch_data
 from inspections.elements.catalogue import CATALOGUE
 from inspections.knowledge.catalogue import NOTICE
+from inspections.knowledge.queries import suggestions
 from inspections.knowledge.services import current_catalogue
+from inspections.knowledge.setting import setting_of
+from inspections.models import Inspection
 from inspections.specs.elements import ElementCondition
-from inspections.specs.inspection import InspectionSpec
+from inspections.specs.inspection import COMPONENTS, InspectionSpec
+from inspections.specs.scale import NOT_APPLICABLE, SCALE, rating_in_words
 
 # More than this are a laboratory's table, which is no pleasure to edit field by field.
 _MOST_ROWS = 80
 _Options = list[tuple[str, str, bool]]
+_TABS = {
+    "visit": ("Visit", "calendar"),
+    "findings": ("Defects", "triangle-alert"),
+    "measurements": ("Test results", "flask-conical"),
+    "ratings": ("Ratings", "gauge"),
+    "elements": ("Elements", "layers"),
+}
+
+
+class _Tab(NamedTuple):
+    name: str
+    title: str
+    icon: str
+    count: int
+    faulty: bool
 
 
 @dataclass(frozen=True)
@@ -35,11 +56,17 @@ class _Advice:
 
 
 class InspectionForm(SpecForm):
-    """The spec's form, with each defect's causes and methods in the knowledge base's order."""
+    """The spec's form in parts, with ratings from their scale and the likeliest causes first."""
 
     def __init__(
-        self, request: UserRequest, bridge: Bridge, spec: InspectionSpec, version: int | None = None
+        self,
+        request: UserRequest,
+        bridge: Bridge,
+        spec: InspectionSpec,
+        stored: Inspection | None = None,
     ) -> None:
+        self._bridge, self._stored, self._setting = bridge, stored, setting_of(bridge)
+        self._touched = request.POST.get("#add") or request.POST.get("#remove", "")
         self._catalogue = catalogue = current_catalogue()
         sections = bridge.section_specs()
         names = [section.name for section in sections]
@@ -58,14 +85,17 @@ class InspectionForm(SpecForm):
             "measurements.*.layer": [("", "The first layer"), *_alike(layers)],
         }
         choices |= self._element_choices()
-        self._too_many = [
+        too_many = [
             name for name in ("measurements", "elements") if len(getattr(spec, name)) > _MOST_ROWS
         ]
         self._has_sections = bool(names)
-        exclude = ("example", *self._too_many)
+        exclude = ("example", "not_applicable", *too_many)
+        version = stored.version if stored else None
         super().__init__(
             InspectionSpec, request, spec, version=version, choices=choices, exclude=exclude
         )
+        if "ratings.#" not in request.POST:
+            self.data["ratings"] |= dict.fromkeys(spec.not_applicable, NOT_APPLICABLE)
         added = request.POST.get("#add")
         if added == "findings" and (rows := self.data["findings"]):
             rows[-1] = {"defect": request.POST.get("#defect", "")}
@@ -88,6 +118,13 @@ class InspectionForm(SpecForm):
             )
         }
 
+    def cleaned(self) -> Any:
+        """N is chosen from the scale, but is stored apart from the numbers."""
+        data = super().cleaned()
+        ratings = data["ratings"]
+        absent = [name for name in COMPONENTS if ratings.get(name) == NOT_APPLICABLE]
+        return data | {"ratings": ratings | dict.fromkeys(absent), "not_applicable": absent}
+
     def is_valid(self) -> bool:
         if not super().is_valid():
             return False
@@ -108,32 +145,78 @@ class InspectionForm(SpecForm):
         unplaced = dict(self.errors)
         root = TreeBuilder(self._choices, self._exclude, {}, unplaced).node(self.shape, self.data)
         parts = _by_name(root)
-        head = replace(root, children=[node for node in root.children if node.shape.is_scalar])
+        visit = [node for node in root.children if node.shape.is_scalar]
+        tabs = [_tab(name, visit if name == "visit" else [parts.get(name)]) for name in _TABS]
+        faulty = [tab.name for tab in tabs if tab.faulty]
+        head = replace(root, children=[])
         head.errors = ["Shown further down."] if root.has_errors else []
         context = {
             "parts": parts,
             "head": head,
+            "tabs": tabs,
+            "shown": next(
+                n for n in (*faulty, self._touched.partition(".")[0], "visit") if n in _TABS
+            ),
+            "visit": visit,
+            "ratings": self._ratings(parts["ratings"]),
+            "sketch": sketch_data(self._bridge),
             "findings": [self._finding(row) for row in parts["findings"].children],
             "defects": sorted(self._catalogue.defects.values(), key=lambda defect: defect.code),
             "general": [f"{at}: {m}" if at else m for at, each in unplaced.items() for m in each],
             "version": self.version,
-            "too_many": self._too_many,
             "has_sections": self._has_sections,
             "notice": NOTICE,
         }
         return render_to_string("inspections/form/form.html", context)
+
+    def _ratings(self, group: Node) -> list[Node]:
+        last, nodes = last_ratings(self._bridge, self._stored), _by_name(group)
+        for name, node in nodes.items():
+            labels = {"": "Not rated"} | {
+                str(value): f"{rating_in_words(value)}: {meaning.lower()}"
+                for value, (_, meaning) in SCALE.items()
+                if name in COMPONENTS or value != NOT_APPLICABLE
+            }
+            labels.setdefault(node.value, node.value)
+            node.widget = "choice"
+            node.options = [(key, label, key == node.value) for key, label in labels.items()]
+            if earlier := last.get(name):
+                when = f", on {earlier.date.day} {earlier.date:%b %Y}" if earlier.date else ""
+                hint = f"Last time: {rating_in_words(earlier.value)}{when}. {node.shape.hint}"
+                node.shape = replace(node.shape, hint=hint)
+        return list(nodes.values())
 
     def _finding(self, row: Node) -> dict[str, Any]:
         parts = _by_name(row)
         defect = self._catalogue.defects.get(parts["defect"].value)
         advice = []
         for kind in ("causes", "methods"):
-            node, links = parts.pop(kind), getattr(defect, kind, {})
-            levels = ("high", "low", None)
-            groups = ([o for o in node.options if links.get(o[0]) == level] for level in levels)
-            advice.append(_Advice(node, *groups))
-        key = parts.pop("key")
-        return {"row": row, "key": key, "inputs": parts.values(), "advice": advice, "of": defect}
+            node = parts.pop(kind)
+            rest = {option[0]: option for option in node.options}
+            ranked = suggestions(self._catalogue, defect, kind, self._setting) if defect else []
+            high, low = (
+                [rest.pop(each.entry.code) for each in ranked if each.grade == grade]
+                for grade in ("high", "low")
+            )
+            advice.append(_Advice(node, high, low, list(rest.values())))
+        is_last = row.path == f"findings.{len(self.data['findings']) - 1}"
+        return {
+            "row": row,
+            "key": parts.pop("key"),
+            "spot": parts.pop("spot"),
+            "inputs": parts.values(),
+            "advice": advice,
+            "of": defect,
+            "location": parts["location"].value,
+            "unseen": parts["state"].value == "not_inspected",
+            "opened": is_last if self._touched == "findings" else row.path == "findings.0",
+        }
+
+
+def _tab(name: str, nodes: Sequence[Node | None]) -> _Tab:
+    shown = [node for node in nodes if node]
+    count = sum(len(node.children) for node in shown if node.widget == "rows")
+    return _Tab(name, *_TABS[name], count, any(node.has_errors for node in shown))
 
 
 def _alike(names: list[str]) -> list[tuple[str, str]]:

@@ -143,6 +143,7 @@ class Photo(models.Model):
     thumbnail = models.FileField(upload_to="photos/%Y/%m")
     width = models.PositiveIntegerField()
     height = models.PositiveIntegerField()
+    marks = models.JSONField(default=list, db_default=[], blank=True)
     client_id = models.UUIDField(null=True, blank=True, help_text="Makes sending twice harmless.")
 
     class Meta:

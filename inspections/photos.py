@@ -1,8 +1,8 @@
 """Adding, captioning and removing a report's photos."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import partial
-from typing import IO
+from typing import IO, Any
 from uuid import UUID, uuid4
 
 from django.core.files.base import ContentFile
@@ -14,7 +14,8 @@ from bms.core.models import User
 from bms.core.spec import refuse
 from inspections.editing import claim_for_editing
 from inspections.images import MAX_BYTES, PhotoError, clean_photo
-from inspections.models import Inspection, Photo
+from inspections.models import Inspection, Photo, Status
+from inspections.specs.marks import Mark
 
 
 def add_photo(
@@ -24,18 +25,27 @@ def add_photo(
     finding: str = "",
     caption: str = "",
     client_id: UUID | None = None,
+    marks: Sequence[Mark] | None = None,
 ) -> tuple[Photo, bool]:
-    """Also whether it is new: a photo with a `client_id` is stored once, however often sent."""
+    """Also whether it is new: a photo with a `client_id` is stored once, however often sent.
+
+    Sent again to a draft, it brings its marks up to date, and gives a caption that was lacking.
+    """
     try:
         clean = clean_photo(upload.read(MAX_BYTES + 1))
     except PhotoError as error:
         refuse("file", str(error))
     photo = Photo(inspection=inspection, caption=caption, finding=finding, client_id=client_id)
     photo.width, photo.height = clean.width, clean.height
+    photo.marks = _stored(marks or ())
     try:
         with transaction.atomic():
             _catch_up(inspection)
             if client_id and (earlier := inspection.photos.filter(client_id=client_id).first()):
+                if marks is not None and inspection.status == Status.DRAFT:
+                    caption = earlier.caption or caption
+                    if (earlier.marks, earlier.caption) != (photo.marks, caption):
+                        describe_photo(earlier, user, earlier.finding, caption, marks)
                 return earlier, False
             claim_for_editing(inspection, user, None)
             _check_finding(inspection, finding)
@@ -50,13 +60,17 @@ def add_photo(
 
 
 @transaction.atomic
-def describe_photo(photo: Photo, user: User | None, finding: str, caption: str) -> None:
+def describe_photo(
+    photo: Photo, user: User | None, finding: str, caption: str, marks: Sequence[Mark] | None = None
+) -> None:
     _catch_up(photo.inspection)
     claim_for_editing(photo.inspection, user, None)
     if finding != photo.finding:
         _check_finding(photo.inspection, finding)
     photo.finding, photo.caption = finding, caption
-    photo.save(update_fields=["finding", "caption"])
+    if marks is not None:
+        photo.marks = _stored(marks)
+    photo.save(update_fields=["finding", "caption", "marks"])
 
 
 @transaction.atomic
@@ -79,6 +93,10 @@ def discard_photos(photos: Iterable[Photo]) -> None:
         photo.delete()
         if not Photo.objects.filter(image=photo.image.name).exists():
             transaction.on_commit(partial(_delete_files, photo.image.name, photo.thumbnail.name))
+
+
+def _stored(marks: Sequence[Mark]) -> list[dict[str, Any]]:
+    return [mark.model_dump(mode="json") for mark in marks]
 
 
 def _catch_up(inspection: Inspection) -> None:

@@ -1,3 +1,4 @@
+import json
 from functools import cached_property
 from typing import Any, get_args
 
@@ -7,22 +8,24 @@ from rest_framework import serializers
 
 from bms.bridges.access import BridgeField
 from bms.bridges.api import RecordSerializer
-from bms.core.api.serializers import SpecField, SpecSerializer
+from bms.core.api.serializers import SpecField, SpecSerializer, validate_spec
 from bms.core.spec import Spec, entry
 from inspections.contents import usual_treatments
 from inspections.models import Inspection, Item, Photo, Status
 from inspections.specs.actions import Closing, Reason
 from inspections.specs.inspection import FindingSpec, InspectionSpec
+from inspections.specs.marks import Marks
 from inspections.specs.measurements import MeasurementSpec
 from inspections.specs.rating import TREATMENT_LABELS, Priority
 
 
 class PhotoSerializer(serializers.ModelSerializer[Photo]):
     url = serializers.SerializerMethodField()
+    marks = SpecField(Marks, required=False, help_text="The picture at `url` is without them.")
 
     class Meta:
         model = Photo
-        fields = ("id", "inspection", "finding", "caption", "width", "height", "url")
+        fields = ("id", "inspection", "finding", "caption", "width", "height", "url", "marks")
         read_only_fields = ("inspection", "width", "height")
 
     def get_url(self, photo: Photo) -> str:
@@ -38,6 +41,13 @@ class PhotoUploadSerializer(serializers.Serializer[Any]):
     )
     caption = serializers.CharField(max_length=200, default="", allow_blank=True)
     client_id = serializers.UUIDField(required=False, help_text="Makes sending twice harmless.")
+    marks = serializers.CharField(required=False, help_text="A photo's `marks`, as JSON.")
+
+    def validate_marks(self, text: str) -> Any:
+        try:
+            return validate_spec(Marks, json.loads(text))
+        except (ValueError, RecursionError):
+            raise serializers.ValidationError("The marks are not valid JSON.") from None
 
 
 class _RankSerializer(serializers.Serializer[Any]):

@@ -25,6 +25,7 @@ urlpatterns = [
     path("inspections/<int:inspection_id>/", include(_of_report)),
     path("photos/<int:photo_id>/", photos.show, name="photo"),
     path("photos/<int:photo_id>/small/", photos.show, {"small": True}, name="thumbnail"),
+    path("photos/<int:photo_id>/marked/", photos.show, {"marked": True}, name="marked_photo"),
     path("photos/<int:photo_id>/change/", photos.change, name="change_photo"),
     path("defects/critical/", items.critical, name="critical"),
     path("defects/<int:item_id>/", items.detail, name="item"),

@@ -2,7 +2,7 @@ from typing import Any
 
 from django.urls import reverse
 from drf_spectacular.types import OpenApiTypes
-from drf_spectacular.utils import extend_schema
+from drf_spectacular.utils import OpenApiParameter, extend_schema
 from rest_framework import serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
@@ -12,8 +12,18 @@ from bms.bridges.access import BridgeField, check_not_archived, get_bridge
 from bms.core.api.access import user_of
 from bms.core.api.serializers import SpecSerializer, validated
 from bms.core.models import Role
-from inspections.onsite.pack import pack_of
+from bms.core.sentences import in_system
+from inspections.onsite.pack import assigned_to, pack_of
 from inspections.onsite.services import SiteReport, receive_report
+
+
+class AssignedView(APIView):
+    read_role = Role.INSPECTOR
+
+    @extend_schema(responses=OpenApiTypes.OBJECT)
+    def get(self, request: Request) -> Response:
+        """The site app's list of your inspections. Its layout is the app's own, and may change."""
+        return Response(assigned_to(user_of(request)))
 
 
 class PackView(APIView):
@@ -39,14 +49,35 @@ class ReceiptSerializer(serializers.Serializer[Any]):
     id = serializers.IntegerField()
     url = serializers.CharField()
     photos_url = serializers.CharField()
+    submit_url = serializers.CharField()
+    status = serializers.CharField()
     same_day = serializers.IntegerField(help_text="Other reports of this bridge and date.")
 
 
 class ReportView(APIView):
     write_role = Role.INSPECTOR
 
+    def handle_exception(self, exc: Exception) -> Response:
+        """The inspector reads these faults, so they are in the units in which the app asked."""
+        response = super().handle_exception(exc)
+        if response.status_code == 400 and self.request.query_params.get("units") == "us":
+            for path, causes in response.data.items():
+                if isinstance(causes, list):
+                    response.data[path] = [
+                        in_system(str(each), "us", self.request.data) for each in causes
+                    ]
+        return response
+
     @extend_schema(
-        request=SiteReportSerializer, responses={201: ReceiptSerializer, 200: ReceiptSerializer}
+        parameters=[
+            OpenApiParameter(
+                "units",
+                enum=["metric", "us"],
+                description="Of the faults' words. Values are always metric.",
+            )
+        ],
+        request=SiteReportSerializer,
+        responses={201: ReceiptSerializer, 200: ReceiptSerializer},
     )
     def post(self, request: Request) -> Response:
         """Send a provisional report with its new cross-sections. It becomes a draft."""
@@ -57,6 +88,8 @@ class ReportView(APIView):
             "id": report.pk,
             "url": report.get_absolute_url(),
             "photos_url": reverse("api:inspection-photos", args=[report.pk]),
+            "submit_url": reverse("api:inspection-submit", args=[report.pk]),
+            "status": report.status,
             "same_day": bridge.inspections.filter(date=report.date, revision=1)
             .exclude(pk=report.pk)
             .count(),

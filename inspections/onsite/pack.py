@@ -11,25 +11,53 @@ from django.utils import timezone
 from bms.bridges.models import Bridge
 from bms.bridges.specs.checks import part_names
 from bms.bridges.specs.kinds import SectionSpec
-from bms.core.api.serializers import adapter_for
 from bms.core.forms.listing import lines_of
 from bms.core.models import User
 from bms.core.owner_settings import CURRENCY
 from bms.core.spec import Spec
 from inspections import images
+from inspections.agenda.models import Entry
+from inspections.background import is_culvert, last_ratings, sketch_data
 from inspections.contents import Contents
 from inspections.elements.catalogue import CATALOGUE
 from inspections.elements.services import carried_elements
 from inspections.items import carried_forward
 from inspections.knowledge.queries import snapshot
 from inspections.knowledge.services import current_catalogue
+from inspections.knowledge.setting import setting_of
+from inspections.knowledge.words import _ALIKE
 from inspections.models import Inspection, Photo, Status, awaiting_approval
+from inspections.onsite.measures import schema_in, units_of
 from inspections.specs.element_catalogue import GROUPS
 from inspections.specs.inspection import PERIODIC_KINDS, InspectionSpec
 from inspections.specs.rating import points_of, priority_of
 
 _PHOTOS_A_DEFECT = 4
 _GENERAL_PHOTOS = 12
+_MOST_ASSIGNED = 100
+
+
+def assigned_to(user: User) -> dict[str, Any]:
+    """The user's entries of the agenda, the earliest first."""
+    entries = Entry.objects.visible_to(user).filter(assignee=user).select_related("bridge")
+    found = list(entries.defer("bridge__engineering")[: _MOST_ASSIGNED + 1])
+    return {
+        "as_of": timezone.localdate(),
+        "more": len(found) > _MOST_ASSIGNED,
+        "entries": [
+            {
+                "bridge": entry.bridge_id,
+                "title": str(entry.bridge),
+                "road": entry.bridge.road,
+                "kind": entry.kind,
+                "kind_label": entry.get_kind_display(),
+                "due": entry.due,
+                "late_after": entry.late_after,
+                "status": entry.status,
+            }
+            for entry in found[:_MOST_ASSIGNED]
+        ],
+    }
 
 
 def pack_of(bridge: Bridge, user: User) -> dict[str, Any]:
@@ -43,9 +71,13 @@ def pack_of(bridge: Bridge, user: User) -> dict[str, Any]:
         "id": bridge.pk,
         "title": str(bridge),
         "taken_on": timezone.localdate(),
+        "taken_by": user.username,
         "notes": bridge.notes,
         "data": [
-            {"title": type(spec).model_fields[name].title, "facts": _facts(group, currency)}
+            {
+                "title": type(spec).model_fields[name].title,
+                "facts": _facts(group, currency, user.units),
+            }
             for name, group in spec
             if isinstance(group, Spec)
         ],
@@ -53,11 +85,14 @@ def pack_of(bridge: Bridge, user: User) -> dict[str, Any]:
             {
                 "name": section.name,
                 "layers": [layer.name for layer in section.layers],
-                "facts": _facts(section, currency),
+                "facts": _facts(section, currency, user.units),
             }
             for section in sections
         ],
         "parts": part_names(sections),
+        "sketch": sketch_data(bridge),
+        "culvert": is_culvert(bridge),
+        "last_ratings": {name: asdict(last) for name, last in last_ratings(bridge).items()},
         "last_report": _last_report(approved.first()),
         "unapproved": [str(report) for report in awaiting_approval().filter(bridge=bridge)],
         "items": [
@@ -77,16 +112,17 @@ def pack_of(bridge: Bridge, user: User) -> dict[str, Any]:
             "elements": [each.model_dump(mode="json") for each in elements],
         },
         "elements": _element_catalogue(),
-        "knowledge": snapshot(current_catalogue()),
+        "knowledge": snapshot(current_catalogue(), setting_of(bridge)) | {"alike": _ALIKE},
         "ratings": {
             "{} {} {}".format(*rating): {"points": points, "priority": priority_of(points)}
             for rating in product((0, 1, 2, 3), "ABC", (1, 2, 3))
             if (points := points_of(*rating))
         },
         "schemas": {
-            "inspection": adapter_for(InspectionSpec).json_schema(),
-            "section": adapter_for(SectionSpec).json_schema(),
+            "inspection": schema_in(InspectionSpec, user.units),
+            "section": schema_in(SectionSpec, user.units),
         },
+        "units": units_of(user.units),
         "photo_limits": {"bytes": images.MAX_BYTES, "pixels": images.MAX_PIXELS},
     }
 
@@ -104,10 +140,10 @@ def _element_catalogue() -> dict[str, Any]:
     }
 
 
-def _facts(spec: Spec, currency: str) -> list[tuple[str, str]]:
+def _facts(spec: Spec, currency: str, system: str) -> list[tuple[str, str]]:
     return [
         (label, f"{value:.10g} {unit}" if isinstance(value, float) else f"{value} {unit}")
-        for _, label, value, raw_unit in lines_of(spec)
+        for _, label, value, raw_unit in lines_of(spec, system=system)
         for unit in [raw_unit.replace("money", currency)]
     ]
 

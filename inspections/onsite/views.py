@@ -13,13 +13,25 @@ from django.views.decorators.http import require_safe
 
 from bms.core.access import UserRequest, requires
 from bms.core.models import Role
+from inspections.specs.marks import MOST_MARKS, MOST_POINTS
+from inspections.specs.scale import SCALE
 
 _SHARED_FILES = ("css/site.css", "icon.svg", "inspections/inspections.css")
+_ICONS = (
+    *("camera", "chevron-left", "chevron-right", "circle", "download", "image"),
+    *("move-up-right", "pencil", "plus", "send", "trash-2", "undo-2"),
+)
+# In the page and not in a pack, so that bridges taken along by an earlier release have them too.
+_CONSTANTS = {
+    "scale": [[value, *words] for value, words in SCALE.items()],
+    "most_marks": MOST_MARKS,
+    "most_points": MOST_POINTS,
+}
 
 
 def _shell() -> str:
     # Rendered without the request: devices keep this page, so it must hold nothing of a user's.
-    return render_to_string("onsite/index.html")
+    return render_to_string("onsite/index.html", {"icons": _ICONS, "constants": _CONSTANTS})
 
 
 @requires(Role.INSPECTOR)
@@ -50,4 +62,4 @@ def worker(request: UserRequest) -> HttpResponse:
 @require_safe
 @never_cache
 def session(request: UserRequest) -> JsonResponse:
-    return JsonResponse({"csrf_token": get_token(request)})
+    return JsonResponse({"csrf_token": get_token(request), "user": request.user.username})

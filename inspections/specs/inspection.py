@@ -17,6 +17,8 @@ from inspections.specs.rating import (
     priority_of,
     treatment_of,
 )
+from inspections.specs.scale import NOT_APPLICABLE
+from inspections.specs.sketch import Spot
 
 InspectionKind = Literal["current", "detailed", "structural", "underwater", "nstm", "special"]
 Key = Annotated[str, StringConstraints(pattern=r"^[A-Za-z0-9_-]{0,40}$")]
@@ -53,6 +55,7 @@ class FindingSpec(Spec):
     defect: Name = entry("Defect", hint="Its code, such as A_C01.")
     section: Line = entry("Cross-section", "")
     location: Line = entry("Location", "", hint="Such as: soffit, span 2, north edge.")
+    spot: Spot | None = entry("Place on the sketch", None)
     state: Literal["new", "unchanged", "worse", "repaired", "not_inspected"] = entry(
         "State", "new", labels=STATE_LABELS
     )
@@ -157,6 +160,9 @@ class InspectionSpec(Spec):
     ratings: Ratings = entry(
         "Condition ratings", Ratings(), hint="0 is failed and 9 excellent. Empty means not rated."
     )
+    not_applicable: tuple[Literal["deck", "superstructure", "substructure", "culvert"], ...] = (
+        entry("Rated N", (), hint="Components that the bridge lacks. They have no rating.", most=4)
+    )
     findings: tuple[FindingSpec, ...] = entry("Defects", (), most=1000)
     measurements: tuple[MeasurementSpec, ...] = entry("Test results", (), most=10_000)
     elements: tuple[ElementCondition, ...] = entry("Element condition states", (), most=1000)
@@ -178,6 +184,20 @@ class InspectionSpec(Spec):
             if finding.key:
                 taken.add(finding.key)
         return tuple(each if each.key else _with_key(each, taken) for each in findings)
+
+    @model_validator(mode="after")
+    def _rated_or_absent(self) -> Self:
+        for name in self.not_applicable:
+            if getattr(self.ratings, name) is not None:
+                refuse(("ratings", name), "It is also given as not applicable. Choose one.")
+        return self
+
+    @property
+    def given_ratings(self) -> dict[str, int | str]:
+        """By title, for reading only: "N" is among them."""
+        given = dict(self.ratings) | dict.fromkeys(self.not_applicable, NOT_APPLICABLE)
+        fields = Ratings.model_fields
+        return {str(fields[name].title): each for name, each in given.items() if each is not None}
 
     @property
     def photo_keys(self) -> set[str]:

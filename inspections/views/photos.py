@@ -19,8 +19,11 @@ from inspections.forms import CaptionForm
 
 
 @require_safe
-def show(request: UserRequest, photo_id: int, small: bool = False) -> FileResponse:
-    return photo_response(get_object_or_404(visible_photos(request.user), pk=photo_id), small)
+def show(
+    request: UserRequest, photo_id: int, small: bool = False, marked: bool = False
+) -> FileResponse:
+    photo = get_object_or_404(visible_photos(request.user), pk=photo_id)
+    return photo_response(photo, small, marked)
 
 
 @requires(Role.INSPECTOR)

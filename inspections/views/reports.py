@@ -105,7 +105,7 @@ def edit(request: UserRequest, inspection_id: int) -> HttpResponse:
     if request.method != "POST" and inspection.status not in editable_statuses(user):
         messages.warning(request, f"The report is {inspection.status}, so you cannot change it.")
         return redirect(inspection)
-    form = InspectionForm(request, inspection.bridge, inspection.spec, inspection.version)
+    form = InspectionForm(request, inspection.bridge, inspection.spec, inspection)
 
     def save(status: str) -> Inspection:
         onward = None if status == Status.DRAFT else status

@@ -1,7 +1,9 @@
 // A bridge as it was taken along: its open defects, last results and data.
 
-import { announce, button, count, facts, h, table } from "./dom.js";
-import { classification, named, placeOf } from "./findings.js";
+import { named } from "./advice.js";
+import { assignedKind } from "./assigned.js";
+import { announce, button, day, facts, h, icon, link, table, today } from "./dom.js";
+import { lastSeen } from "./findings.js";
 import { reportList } from "./home.js";
 import { erasureWarning } from "./lasting.js";
 import { gallery } from "./photos.js";
@@ -9,7 +11,7 @@ import { Schema } from "./schema.js";
 import * as store from "./store.js";
 
 export async function bridgePage(pack) {
-  const reports = (await store.reports()).filter((report) => report.bridge === pack.id);
+  const begun = (await store.reports()).find((report) => report.bridge === pack.id && !report.sent && !report.finished);
   const discard = async () => {
     const now = (await store.reports()).filter((report) => report.bridge === pack.id);
     if (now.some((report) => !report.sent)) return announce("bad", "Send or delete its reports first.");
@@ -19,15 +21,12 @@ export async function bridgePage(pack) {
   };
   return [
     h("h1", {}, pack.title),
-    h("p", { class: "hint" }, `On this device as of ${pack.taken_on}.`),
-    erasureWarning(),
+    h("p", { class: "hint" }, `On this device as of ${day(pack.taken_on)}.`),
     pack.unapproved.length > 0 && h("p", { class: "notice warn" },
       `Not yet approved, so its defects are not carried forward: ${pack.unapproved.join("; ")}.`),
-    h("div", { class: "actions" },
-      button("Start an inspection", () => start(pack), ""),
-      h("a", { class: "button secondary", href: `#/take/${pack.id}` }, "Fetch the latest data"),
-      button("Remove from this device", discard)),
-    reports.length > 0 && h("section", { class: "card" }, h("h2", {}, "Reports on this device"), reportList(reports, () => "Inspection")),
+    h("div", { class: "pair" }, begun && link("Go on with the inspection", `#/edit/${begun.id}`, ""),
+      button([icon("plus"), begun ? "Start another" : "Start an inspection"], () => start(pack), begun ? "secondary" : "")),
+    await reportList((report) => report.bridge === pack.id && "Inspection"),
     lastReport(pack),
     h("section", { class: "card" }, h("h2", {}, "Open defects"),
       pack.items.length > 0 ? pack.items.map((item) => openDefect(pack, item)) : h("p", { class: "empty" }, "None.")),
@@ -35,6 +34,8 @@ export async function bridgePage(pack) {
       h("p", { class: "prose" }, pack.notes),
       [...pack.sections, ...pack.data].map((group) => group.facts.length > 0 &&
         h("details", {}, h("summary", {}, group.title ?? `Cross-section ${group.name}`), facts(group.facts)))),
+    h("div", { class: "pair" }, link("Fetch the latest data", `#/take/${pack.id}`), button("Remove from this device", discard, "danger")),
+    erasureWarning(),
   ];
 }
 
@@ -47,21 +48,17 @@ function lastReport(pack) {
     gallery(pack.photos.filter((photo) => photo.finding === "")));
 }
 
-function openDefect(pack, { finding, first_seen, repeats, critical }) {
-  const story = [placeOf(finding), `rated ${classification(finding)}`, `first seen ${first_seen}`,
-    repeats > 0 && `repeated ${count(repeats, "time")}`];
-  return h("div", { class: "finding" },
-    h("h3", {}, named(pack, "defects", finding.defect), " ", critical && h("span", { class: "badge bad" }, "Critical")),
-    h("p", {}, story.filter(Boolean).join(" · ")), h("p", { class: "prose" }, finding.notes),
-    gallery(pack.photos.filter((photo) => photo.finding === finding.key)));
+function openDefect(pack, item) {
+  return h("details", {},
+    h("summary", {}, named(pack, "defects", item.finding.defect), " ", item.critical && h("span", { class: "badge bad" }, "Critical")),
+    lastSeen(pack, item));
 }
 
 async function start(pack) {
   const schema = new Schema(pack.schemas.inspection);
-  const now = new Date();
-  const date = new Date(now - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
-  const inspection = { ...schema.blank(schema.shape()), ...structuredClone(pack.start), date };
+  const kind = assignedKind(pack.id) ?? pack.start.kind;
+  const inspection = { ...schema.blank(schema.shape()), ...structuredClone(pack.start), kind, date: today() };
   const id = store.newId();
-  await store.saveReport({ id, clientId: id, bridge: pack.id, inspection, sections: [], photos: [], saves: 0 });
-  location.hash = `#/edit/${id}`;
+  await store.saveReport({ id, clientId: id, bridge: pack.id, by: pack.taken_by, inspection, sections: [], photos: [], saves: 0 });
+  location.hash = `#/edit/${id}/visit`;
 }

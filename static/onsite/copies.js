@@ -23,7 +23,7 @@ export async function saveCopy(report, pack) {
   const photos = report.photos.filter(({ id }) => id in files);
   const lost = report.photos.length - photos.length;
   if (lost > 0) announce("warn", `The file lacks ${count(lost, "photo")} that the device could not read.`);
-  const { received, ...unsent } = { ...report, photos, sent: false };
+  const { received, finished, trouble, arrived, ...unsent } = { ...report, photos, sent: false };
   const text = JSON.stringify({ format: FORMAT, report: unsent, pack: { ...pack, photos: [] }, files });
   const href = URL.createObjectURL(new Blob([text], { type: "application/json" }));
   h("a", { href, download: `inspection-${pack.id}-${report.inspection.date}.json` }).click();
@@ -39,5 +39,5 @@ export async function openCopy(file) {
   }
   if (!(await store.get("packs", pack.id))) await store.put("packs", pack.id, pack);
   await store.saveReport(report);
-  location.hash = `#/report/${report.id}`;
+  location.hash = `#/edit/${report.id}/review`;
 }

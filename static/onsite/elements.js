@@ -1,11 +1,10 @@
 // Element inspection: last time's quantities, the catalogue, and defects by condition state.
 // State 1 is whatever the other three leave of the total, so the quantities always add up.
 
-import { button, fill, h, table } from "./dom.js";
+import { button, fill, h, row, rows, table } from "./dom.js";
 import { errorPlace } from "./fields.js";
 import { gallery, photoInputs } from "./photos.js";
 import { label, parseNumber } from "./schema.js";
-import { remove } from "./store.js";
 
 const WORN = { fair: "2, fair", poor: "3, poor", severe: "4, severe" };
 const STATES = ["good", ...Object.keys(WORN)];
@@ -18,6 +17,9 @@ const totalOf = (element) => ("quantity" in element && element.quantity !== null
 const ofDefects = (element, state) => sum((element.defects ?? []).map((defect) => defect[state]));
 const photoKey = (element, defect) =>
   `element-${element.element}-${element.parent ?? 0}${defect ? `-${defect.defect}` : ""}`;
+const photoKeys = (element) => [null, ...element.defects ?? []].map((defect) => photoKey(element, defect));
+const briefOf = (element) => `${STATES.map((state) => amount(element[state])).join(" / ")} ${element.unit ?? ""}`;
+const statusesOf = (schema) => schema.shape(schema.shape(schema.root.properties.elements).items).properties.status;
 const titleOf = (element) =>
   [element.element, element.name, element.parent && `on ${element.parent}`].filter(Boolean).join(" ");
 const defectTitle = (pack, number) => `${number} ${pack.elements?.defects[number]?.name ?? ""}`.trim();
@@ -35,43 +37,43 @@ function faultOf(element) {
 
 export function elementProblems(inspection) {
   return (inspection.elements ?? []).flatMap((element, index) => (faultOf(element)
-    ? [{ path: `inspection.elements.${index}`, message: `${titleOf(element)}: ${faultOf(element)}` }] : []));
+    ? [{ path: `inspection.elements.${index}`, message: faultOf(element) }] : []));
 }
 
-export function elementsEditor(report, pack, schema, save) {
+export function elementScreens(form) {
+  const { report, pack, schema } = form;
+  const hub = { id: "elements", step: "Elements", title: "Elements", paths: ["inspection.elements"] };
+  // A bridge that release 0.1.0 took along has no catalogue.
+  if (!pack.elements) return [{ ...hub, draw: () => h("div", { class: "card" }, form.part("elements")) }];
   const elements = (report.inspection.elements ??= []);
-  const list = h("div");
-  const discard = async (from, item, keys, question) => {
-    if (!confirm(question)) return;
-    const photos = report.photos.filter((photo) => keys.includes(photo.finding));
-    from.splice(from.indexOf(item), 1);
-    report.photos = report.photos.filter((photo) => !photos.includes(photo));
-    if (await save()) photos.forEach((photo) => remove("files", photo.id));
-    draw(from === elements ? null : elements.find((element) => element.defects === from));
-  };
-  const context = { report, pack, schema, save, discard, elements };
-  const draw = (opened) => fill(list, elements.map((element) => card(context, element, element === opened)));
   const add = (kind, parent) => {
     let element = elements.find((each) => each.element === kind.number && (each.parent ?? null) === parent);
     if (!element) {
       const { number, name, unit } = kind;
       element = { element: number, parent, name, unit, status: "inspected", quantity: null, defects: [] };
       elements.push(element);
-      save();
+      form.save();
     }
-    draw(element);
-    list.children[elements.indexOf(element)].querySelector("input[type=text]").focus();
+    form.go(photoKey(element));
   };
-  draw();
-  return [h("h2", {}, "Elements"), list, picker(pack, elements, add)];
+  const entry = (element) => row(form.address(photoKey(element)), titleOf(element), briefOf(element),
+    [label(statusesOf(schema), element.status ?? "inspected").split(":")[0], element.status === "not_inspected" ? "warn" : "good"]);
+  const draw = () => [
+    elements.length > 0 ? rows(elements.map(entry)) : h("p", { class: "empty" }, "None yet. If you do not record elements, go on with Next."),
+    picker(pack, elements, add)];
+  return [{ ...hub, draw }, ...elements.map((element, index) => ({
+    id: photoKey(element), step: hub.step, hub: hub.id, group: hub.id, title: titleOf(element), above: `Element ${index + 1} of ${elements.length}`,
+    paths: [`inspection.elements.${index}`], photoKeys: photoKeys(element), draw: () => card(form, element),
+  }))];
 }
 
-function card(context, element, open) {
-  const { report, pack, schema, save, discard, elements } = context;
+function card(form, element) {
+  const { report: { inspection: { elements } }, pack, schema } = form;
   const path = `inspection.elements.${elements.indexOf(element)}`;
+  const save = () => form.save(path);
   const last = pack.start.elements.find((each) => photoKey(each) === photoKey(element));
-  const statuses = schema.shape(schema.shape(schema.root.properties.elements).items).properties.status;
-  const [brief, good, error, defects] = [h("span", { class: "hint" }), h("output"), errorPlace(path), h("div")];
+  const statuses = statusesOf(schema);
+  const [good, error, defects] = [h("output"), errorPlace(path), h("div")];
   // What the inspector has given beyond the defects. A state never falls below this.
   const given = Object.fromEntries(Object.keys(WORN).map((state) =>
     [state, amount(element[state]) > ofDefects(element, state) ? element[state] : 0]));
@@ -79,13 +81,12 @@ function card(context, element, open) {
     if (status === "not_inspected") Object.assign(element, structuredClone(last));
     element.status = status;
     save();
-    box.replaceWith(card(context, element, true));
+    box.replaceWith(card(form, element));
   } }));
   const show = () => {
     const status = element.status ?? "inspected";
     for (const radio of radios) radio.checked = radio.value === status;
     fill(good, amount(element.good));
-    fill(brief, ` ${STATES.map((state) => amount(element[state])).join(" / ")} ${element.unit ?? ""} · ${label(statuses, status)}`);
   };
   const changed = () => {
     element.status = "inspected";
@@ -111,21 +112,22 @@ function card(context, element, open) {
     document.getElementById(`${path}.${state}`).value = element[state] || "";
   };
   const photos = (defect) => [gallery(pack.photos.filter((photo) => photo.finding === photoKey(element, defect))),
-    photoInputs(report, pack, photoKey(element, defect), save)];
+    photoInputs(form, photoKey(element, defect))];
   const defectEntry = (defect, index) => {
     const at = `${path}.defects.${index}`;
     const oninput = (event) => {
       defect.notes = event.target.value;
       save();
     };
-    const drop = () => discard(element.defects, defect, [photoKey(element, defect)],
-      "Remove this defect and its photos? The element's quantities stay as they are.");
-    return h("div", { class: "entry" }, h("h4", {}, defectTitle(pack, defect.defect)),
+    const drop = async () => (await form.remove(element.defects, defect, path,
+      "Remove this defect and its photos? The element's quantities stay as they are.", [photoKey(element, defect)])) &&
+      box.replaceWith(card(form, element));
+    return h("div", { class: "entry" }, h("h2", {}, defectTitle(pack, defect.defect)),
       h("p", { class: "hint" }, pack.elements.defects[defect.defect]?.states),
       h("div", { class: "quantities" }, Object.entries(WORN).map(([state, name]) =>
         quantity(defect, state, `In state ${name}`, at, defect[state], () => follow(state)))),
       h("label", { class: "field" }, "Where, and notes", h("input", { type: "text", maxlength: 200, value: defect.notes, oninput })),
-      errorPlace(at), photos(defect), button("Remove defect", drop));
+      errorPlace(at), photos(defect), button("Remove defect", drop, "danger"));
   };
   const addDefect = (number) => {
     element.defects ??= [];
@@ -136,21 +138,20 @@ function card(context, element, open) {
     fill(defects, element.defects.map(defectEntry));
     defects.children[element.defects.findIndex((defect) => defect.defect === number)].querySelector("input").focus();
   };
-  const drop = () => discard(elements, element, [null, ...element.defects ?? []].map((defect) => photoKey(element, defect)),
-    "Remove this element and its photos?");
+  const drop = async () => (await form.remove(elements, element, "inspection.elements",
+    "Remove this element and its photos?", photoKeys(element))) && form.go("elements");
   fill(defects, (element.defects ?? []).map(defectEntry));
   show();
-  const box = h("details", { class: "card element", open },
-    h("summary", {}, h("strong", {}, titleOf(element)), brief),
+  const box = h("div", { class: "card element" },
     last && [h("p", {}, `Last time: ${STATES.map((state) => `${last[state]} ${state}`).join(", ")}.`),
-      h("fieldset", { class: "states" }, h("legend", {}, "This time"),
-        radios.map((radio) => h("label", { class: "tick" }, radio, label(statuses, radio.value))))],
+      h("fieldset", {}, h("legend", {}, "This time"),
+        h("div", { class: "options across" }, radios.map((radio) => h("label", { class: "option" }, radio, label(statuses, radio.value)))))],
     h("div", { class: "quantities" },
       quantity(element, "quantity", `Total${element.unit ? ` (${element.unit})` : ""}`, path, totalOf(element)),
       h("label", { class: "field" }, "State 1, good", good),
       Object.entries(WORN).map(([state, name]) =>
         quantity(element, state, `State ${name}`, path, element[state], () => { given[state] = amount(element[state]); }))),
-    error, defects, defectPicker(pack, element, addDefect), photos(), !last && button("Remove element", drop));
+    error, defects, defectPicker(pack, element, addDefect), photos(), !last && button("Remove element", drop, "danger"));
   return box;
 }
 
@@ -161,7 +162,7 @@ function defectPicker(pack, element, add) {
     h("optgroup", { label: title }, numbers.map((number) => h("option", { value: number }, defectTitle(pack, number))));
   const list = h("select", { "aria-label": "Defect of this element" },
     group("Usual on this element", usual), group("Others", others));
-  return h("div", { class: "actions" }, list, button("Add to this element", () => add(Number(list.value))));
+  return h("div", { class: "inline" }, list, button("Add to this element", () => add(Number(list.value))));
 }
 
 function picker(pack, elements, add) {
@@ -185,18 +186,18 @@ function picker(pack, elements, add) {
   };
   return h("div", { class: "card" },
     h("div", { class: "field" }, h("label", { for: list.id }, "Element to add"), list), parentField,
-    button("Add element", confirmed));
+    h("div", { class: "pair" }, button("Add element", confirmed)));
 }
 
 export function elementsReport(report, pack) {
   const elements = report.inspection.elements ?? [];
   const remarks = { not_inspected: "Not inspected", removed: "No longer on the bridge" };
-  const rows = elements.flatMap((element) => [
+  const lines = elements.flatMap((element) => [
     [titleOf(element), element.unit, ...STATES.map((state) => amount(element[state])), remarks[element.status]],
     ...(element.defects ?? []).map((defect) =>
       [`Of which ${defectTitle(pack, defect.defect)}`, "", "", ...Object.keys(WORN).map((state) => amount(defect[state])), defect.notes]),
   ]);
   return elements.length > 0 && h("section", { class: "card" }, h("h2", {}, "Elements"),
-    table(["Element", "Unit", "Good", "Fair", "Poor", "Severe", "Notes"], rows),
+    table(["Element", "Unit", "Good", "Fair", "Poor", "Severe", "Notes"], lines),
     gallery(report.photos.filter((photo) => photo.finding.startsWith("element-"))));
 }

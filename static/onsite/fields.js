@@ -1,7 +1,7 @@
 // Inputs made from a spec's JSON Schema. They write straight into the object that they show.
 
-import { button, fill, h } from "./dom.js";
-import { fault, isNumeric, label, parseNumber } from "./schema.js";
+import { button, fill, h, option } from "./dom.js";
+import { isNumeric, label, parseNumber } from "./schema.js";
 
 export class Inputs {
   // `offered(name, owner)` may give [value, label] pairs that replace a free text field.
@@ -36,12 +36,26 @@ export class Inputs {
     }
     control.id = path;
     control.setAttribute("aria-describedby", error.id);
-    control.addEventListener("change", () => fill(error, fault(shape, owner[name])));
-    const unit = shape["x-unit"] && h("span", { class: "unit" }, ` (${shape["x-unit"]})`);
+    control.addEventListener("change", () => {
+      fill(error, this.schema.fault(shape, owner[name]));
+      control.setAttribute("aria-invalid", error.textContent !== "");
+    });
+    const unit = shape["x-unit"] && h("span", { class: "unit" }, ` (${this.schema.measure(shape).name})`);
     const title = h("label", { for: path }, shape.title, unit);
     return h("div", { class: shape.maxLength > 200 ? "field wide" : "field" },
       shape.type === "boolean" ? h("label", { class: "tick" }, control, shape.title) : [title, control],
       shape.description && h("p", { class: "hint" }, shape.description), error);
+  }
+
+  // A few choices, all in sight.
+  choices(shape, owner, name, path) {
+    const choose = (value) => () => {
+      owner[name] = value;
+      this.changed(path);
+    };
+    return h("fieldset", {}, h("legend", {}, shape.title),
+      h("div", { class: `options ${shape.enum.length % 2 ? "across" : "paired"}` },
+        shape.enum.map((value) => option(path, owner[name] === value, choose(value), label(shape, value)))), errorPlace(path));
   }
 
   control(shape, value, offered, set) {
@@ -52,19 +66,20 @@ export class Inputs {
     if (choices) {
       return h("select", { onchange: (e) => set(e.target.selectedOptions[0].choice) }, options(shape, value, choices));
     }
-    const read = isNumeric(shape) ? parseNumber : (text) => text;
+    const measure = this.schema.measure(shape);
+    const read = isNumeric(shape) ? (text) => measure.kept(parseNumber(text)) : (text) => text;
     const oninput = (event) => set(read(event.target.value));
     if (shape.maxLength > 200) {
       return h("textarea", { rows: 3, maxlength: shape.maxLength, oninput }, value);
     }
     return h("input", {
       type: shape.format === "date" ? "date" : "text",
-      // The decimal keypad has no minus sign, which half-cell potentials need.
-      inputmode: isNumeric(shape) && shape.minimum >= 0 && "decimal",
+      // The decimal keypad has no minus sign, which half-cell potentials need, and no # for a bar's size.
+      inputmode: isNumeric(shape) && shape.minimum >= 0 && !measure.named && "decimal",
       maxlength: shape.maxLength,
-      placeholder: isNumeric(shape) && shape.default,
+      placeholder: isNumeric(shape) && measure.shown(shape.default),
       autocomplete: "off",
-      value,
+      value: measure.shown(value),
       oninput,
     });
   }
@@ -94,7 +109,7 @@ export class Inputs {
   }
 
   list(shape, owner, name, path) {
-    const item = this.schema.shape(shape.items);
+    const item = this.schema.item(shape);
     const values = (owner[name] ??= []);
     if (item.enum) {
       const choices = item.enum.map((each) => [each, label({ ...shape, ...item }, each)]);
@@ -112,17 +127,10 @@ export class Inputs {
       const title = `${member.name ?? shape.title} ${index + 1}`;
       const inputs = member.properties
         ? [h("p", {}, h("strong", {}, title)), this.group(member, value, `${path}.${index}`), errorPlace(`${path}.${index}`)]
-        : this.field({ ...item, title, "x-unit": shape["x-unit"], needed: true }, values, index, `${path}.${index}`);
+        : this.field({ ...item, title, needed: true }, values, index, `${path}.${index}`);
       return h("div", { class: "entry" }, inputs, button("Remove", alter(() => values.splice(index, 1))));
     };
-    const add = (member) => alter(() => {
-      const fresh = this.schema.blank(member);
-      // Several readings are usually taken at one cross-section.
-      if (member.properties?.section) {
-        fresh.section = values.at(-1)?.section ?? this.offered("section", fresh)?.[0]?.[0] ?? fresh.section;
-      }
-      values.push(fresh);
-    })();
+    const add = (member) => alter(() => values.push(this.schema.blank(member)))();
     const kinds = this.schema.kinds(item);
     const adding = `Add to ${shape.title.toLowerCase()}`;
     const rows = h("div");
@@ -136,7 +144,7 @@ export class Inputs {
 
   adder(question, text, kinds, add) {
     const list = h("select", { "aria-label": question }, kinds.map((kind) => h("option", {}, kind.name)));
-    return h("div", { class: "actions" }, list, button(text, () => add(kinds[list.selectedIndex])));
+    return h("div", { class: "inline" }, list, button(text, () => add(kinds[list.selectedIndex])));
   }
 
   ticks(choices, values, path) {
@@ -175,6 +183,7 @@ export function showProblems(root, problems) {
     while (steps.length > 0 && !places.has(steps.join("."))) steps.pop();
     const place = places.get(steps.join("."));
     place?.append(`${message} `);
+    root.querySelector(`[aria-describedby="${CSS.escape(place?.id ?? "")}"]`)?.setAttribute("aria-invalid", "true");
     for (let box = place; (box = box?.parentElement.closest("details")); ) box.open = true;
     return !place;
   });

@@ -1,146 +1,148 @@
-// Recording defects: earlier ones carried forward, and new ones with the knowledge base's advice.
+// Recording defects: earlier ones carried forward, and new ones. Each has four short screens.
 
-import { button, fill, h } from "./dom.js";
+import { advice, associated, named, picker } from "./advice.js";
+import { button, count, day, fill, h, icon, row, rows } from "./dom.js";
 import { errorPlace } from "./fields.js";
 import { gallery, photoInputs } from "./photos.js";
 import { label } from "./schema.js";
-import { newId, remove } from "./store.js";
+import { sketchWith, spotInWords, spotPicker } from "./sketch.js";
+import { newId } from "./store.js";
+import { Measure } from "./units.js";
 
 const CARRIED_STATES = ["unchanged", "worse", "repaired", "not_inspected"];
-const PLAIN_FIELDS = [
-  "section", "location", "extent", "extent_unit", "urgency", "stability", "traffic", "critical", "notes",
-];
-
-export function named(pack, kind, code) {
-  return `${code} ${pack.knowledge[kind][code]?.name ?? ""}`.trim();
-}
+const EXTENT_UNITS = { m2: "m²", m: "m", each: "pieces" };
+const PARTS = {
+  "": { title: "Photo", draw: seen, fields: [] },
+  "-place": { title: "Place", draw: place, fields: ["spot", "section", "location", "extent", "extent_unit"] },
+  "-rating": { title: "Rating", draw: gravity, fields: ["urgency", "stability", "traffic", "critical"] },
+  "-notes": { title: "Notes", draw: remarks, fields: ["notes", "causes", "methods"] },
+};
 
 export const classification = (finding) => `${finding.urgency} ${finding.stability} ${finding.traffic}`;
 export const isCritical = (each) => each.state !== "repaired" && (each.critical || each.urgency === 0);
 export const rating = (pack, finding) => ({
   ...pack.ratings[classification(finding)], ...(isCritical(finding) && { priority: "highest" }),
 });
-export const placeOf = (finding) => [finding.section, finding.location].filter(Boolean).join(", ");
+export const placeOf = (pack, finding) =>
+  [finding.section, finding.location].filter(Boolean).join(", ") || spotInWords(pack.sketch, finding.spot);
+const extentMeasure = (pack, unit) => new Measure(pack.units, EXTENT_UNITS[unit]);
+export const extentOf = (pack, finding) => finding.extent != null && extentMeasure(pack, finding.extent_unit).words(finding.extent);
 
 export function findingShape(schema) {
   return schema.shape(schema.shape(schema.root.properties.findings).items);
 }
 
-export function findingsEditor(report, pack, inputs, save) {
-  const findings = report.inspection.findings;
-  const shape = findingShape(inputs.schema);
-  const earlier = h("div");
-  const fresh = h("div");
-  const add = (code) => {
-    findings.push({ ...inputs.schema.blank(shape), key: newId(), defect: code });
-    save();
-    draw();
-    fresh.lastElementChild.querySelector("select, input").focus();
-  };
-  const discard = async (finding) => {
-    if (!confirm("Remove this defect and its photos?")) return;
-    const photos = report.photos.filter((photo) => photo.finding === finding.key);
-    findings.splice(findings.indexOf(finding), 1);
-    report.photos = report.photos.filter((photo) => !photos.includes(photo));
-    if (await save()) photos.forEach((photo) => remove("files", photo.id));
-    draw();
-  };
-  const card = (finding) => {
-    const path = `inspection.findings.${findings.indexOf(finding)}`;
-    const score = h("p", { class: "score", "aria-live": "polite" });
-    const rate = () => {
-      const { points, priority } = rating(pack, finding);
-      fill(score, `${points} points: ${priority} priority`);
-    };
-    rate();
-    const details = [
-      inputs.group(shape, finding, path, PLAIN_FIELDS), score,
-      advice(pack, finding, "causes", "Probable causes", inputs, path),
-      advice(pack, finding, "methods", "Methods used", inputs, path),
-      associated(pack, finding, add),
-    ];
-    const item = pack.items.find((each) => each.finding.key === finding.key);
-    return h("section", { class: "card finding", onchange: rate },
-      h("h3", {}, named(pack, "defects", finding.defect)),
-      finding.state === "new"
-        ? [h("p", { class: "hint" }, pack.knowledge.defects[finding.defect]?.description), details]
-        : carried(finding, item, pack, shape, details, save),
-      errorPlace(path), photoInputs(report, pack, finding.key, save),
-      finding.state === "new" && button("Remove defect", () => discard(finding)));
-  };
-  const draw = () => {
-    const old = findings.filter((finding) => finding.state !== "new");
-    fill(earlier, old.length > 0 && h("h2", {}, "Earlier defects"), old.map(card));
-    fill(fresh, findings.filter((finding) => finding.state === "new").map(card));
-  };
-  draw();
-  return [earlier, h("h2", {}, "New defects"), fresh, picker(pack, add)];
+export function findingRow({ report, pack, schema, address }, finding) {
+  const photos = report.photos.filter((photo) => photo.finding === finding.key).length;
+  const badge = isCritical(finding) ? ["Critical", "bad"]
+    : [label(findingShape(schema).properties.state, finding.state), { not_inspected: "warn", repaired: "good" }[finding.state]];
+  return row(address(`defect-${finding.key}`), named(pack, "defects", finding.defect),
+    [placeOf(pack, finding), photos > 0 && count(photos, "photo")].filter(Boolean).join(" · "), badge);
 }
 
-function carried(finding, item, pack, shape, details, save) {
-  const more = h("details", { open: finding.state === "worse" }, h("summary", {}, "Extent, rating and notes"), details);
-  const choice = (state) => {
-    const onchange = () => {
-      finding.state = state;
-      more.open ||= state === "worse";
-      save();
+export function findingScreens(form) {
+  const { findings } = form.report.inspection;
+  const [earlier, fresh] = [false, true].map((isNew) => findings.filter((finding) => (finding.state === "new") === isNew));
+  const screensOf = (among, noun) => among.flatMap((finding, number) => Object.entries(PARTS).map(([suffix, part]) => {
+    const [first, path] = [`defect-${finding.key}`, `inspection.findings.${findings.indexOf(finding)}`];
+    return {
+      id: first + suffix, step: "Defects", title: named(form.pack, "defects", finding.defect), group: finding.key,
+      above: `${noun} ${number + 1} of ${among.length}`,
+      // An earlier defect is rated anew only where it is worse, or the inspector asks for it.
+      hub: finding.state === "new" ? "defects" : suffix !== "" && finding.state !== "worse" && first,
+      paths: suffix ? part.fields.map((name) => `${path}.${name}`) : [path], photoKeys: suffix ? [] : [finding.key],
+      draw: () => [partLinks(form, finding, suffix), part.draw(form, finding, path)],
     };
-    const radio = h("input", { type: "radio", name: finding.key, checked: finding.state === state, onchange });
-    return h("label", { class: "tick" }, radio, label(shape.properties.state, state));
-  };
+  }));
+  const draw = () => [
+    picker(form.pack, (code) => add(form, code)),
+    findings.length > 0 ? [h("h2", {}, "In this report"), rows([...fresh, ...earlier].map((finding) => findingRow(form, finding)))]
+      : h("p", { class: "empty" }, "None yet. If you see no defect, go on with Next."),
+  ];
   return [
-    item && h("p", {}, [placeOf(item.finding), `first seen ${item.first_seen}`,
-      `rated ${classification(item.finding)}`, item.finding.notes].filter(Boolean).join(" · ")),
-    gallery(pack.photos.filter((photo) => photo.finding === finding.key)),
-    h("fieldset", { class: "states" }, h("legend", {}, "State today"), CARRIED_STATES.map(choice)),
-    more,
+    ...screensOf(earlier, "Earlier defect"),
+    { id: "defects", step: "Defects", title: "New defects", paths: ["inspection.findings"], draw },
+    ...screensOf(fresh, "New defect"),
   ];
 }
 
-function advice(pack, finding, kind, title, inputs, path) {
-  const { high = [], low = [] } = pack.knowledge.defects[finding.defect]?.[kind] ?? {};
-  const rest = Object.keys(pack.knowledge[kind]).filter((code) => !high.includes(code) && !low.includes(code));
-  const ticks = (codes) => inputs.ticks(codes.map((code) => [code, named(pack, kind, code)]), finding[kind], path);
-  const folded = (text, codes) => {
-    const box = h("details", { open: codes.some((code) => finding[kind].includes(code)) }, h("summary", {}, text));
-    box.addEventListener("toggle", () => box.append(...ticks(codes)), { once: true });
-    return codes.length > 0 && box;
-  };
-  return h("details", { class: "advice" }, h("summary", {}, title),
-    high.length > 0 && h("p", { class: "hint" }, "High correlation"), ticks(high),
-    folded("Low correlation", low), folded("All others", rest));
+function add(form, code) {
+  const key = newId();
+  form.report.inspection.findings.push({ ...form.schema.blank(findingShape(form.schema)), key, defect: code });
+  form.save();
+  form.go(`defect-${key}`);
 }
 
-function associated(pack, finding, add) {
-  const others = pack.knowledge.defects[finding.defect]?.associated ?? [];
-  return others.length > 0 && h("details", { class: "advice" }, h("summary", {}, "Also look for"),
-    h("div", { class: "matches" }, others.slice(0, 8).map(([code, measure]) =>
-      button(`${named(pack, "defects", code)} (measure ${measure})`, () => add(code)))));
+function partLinks(form, finding, shown) {
+  return h("nav", { class: "parts even", "aria-label": "This defect" }, Object.entries(PARTS).map(([suffix, { title }]) =>
+    h("a", { href: form.address(`defect-${finding.key}${suffix}`), "aria-current": suffix === shown && "page" },
+      suffix || finding.state === "new" ? title : "State")));
 }
 
-function picker(pack, add) {
-  const defects = Object.entries(pack.knowledge.defects);
-  const groups = [...new Set(defects.map(([, defect]) => defect.group))];
-  const option = ([code]) => h("option", { value: code }, named(pack, "defects", code));
-  const matches = h("div", { class: "matches" });
-  const choose = (code) => {
-    search.value = list.value = "";
-    fill(matches);
-    add(code);
+function seen(form, finding, path) {
+  const { report, pack, inputs } = form;
+  const discard = async () => (await form.remove(report.inspection.findings, finding, "inspection.findings",
+    "Remove this defect and its photos?", [finding.key])) && form.go("defects");
+  if (finding.state === "new") {
+    return [errorPlace(path), photoInputs(form, finding.key), h("p", { class: "hint" }, pack.knowledge.defects[finding.defect]?.description),
+      h("div", { class: "pair" }, button([icon("trash-2"), "Remove defect"], discard, "danger"))];
+  }
+  const item = pack.items.find((each) => each.finding.key === finding.key);
+  const state = { ...findingShape(form.schema).properties.state, title: "State today", enum: CARRIED_STATES };
+  return [item && h("div", { class: "card" }, lastSeen(pack, item)),
+    inputs.choices(state, finding, "state", `${path}.state`), errorPlace(path), photoInputs(form, finding.key)];
+}
+
+export function lastSeen(pack, { finding, first_seen, repeats }) {
+  const story = [finding.section, finding.location, extentOf(pack, finding), `rated ${classification(finding)}`,
+    `first seen ${day(first_seen)}`, repeats > 0 && `repeated ${count(repeats, "time")}`];
+  return [h("p", {}, story.filter(Boolean).join(" · ")), finding.notes && h("p", { class: "prose" }, finding.notes),
+    h("div", { class: "before" }, sketchWith(pack.sketch, finding.spot), gallery(pack.photos.filter((photo) => photo.finding === finding.key)))];
+}
+
+function place(form, finding, path) {
+  const { report, pack, schema, inputs } = form;
+  const shape = findingShape(schema);
+  const others = report.inspection.findings.filter((each) => each !== finding).map((each) => each.spot);
+  const moved = (spot) => {
+    finding.spot = spot;
+    form.save(`${path}.spot`);
   };
-  const oninput = () => {
-    const words = search.value.toLowerCase().split(/\s+/).filter(Boolean);
-    const found = defects.filter(([code]) => words.every((word) => named(pack, "defects", code).toLowerCase().includes(word)));
-    const offers = found.slice(0, 8).map(([code]) => button(named(pack, "defects", code), () => choose(code)));
-    fill(matches, words.length > 0 && (offers.length > 0 ? offers : "No defect has those words in its name."));
-  };
-  const search = h("input", { type: "search", id: "defect-search", placeholder: "rust, crack, A_C01", oninput });
-  const list = h("select", { id: "defect-list" },
-    h("option", { value: "" }, "—"),
-    groups.map((group) => h("optgroup", { label: group }, defects.filter(([, each]) => each.group === group).map(option))));
+  const labels = Object.fromEntries(Object.keys(EXTENT_UNITS).map((unit) => [unit, extentMeasure(pack, unit).name]));
+  const [extent, units] = [h("div"), inputs.field({ ...shape.properties.extent_unit, "x-labels": labels }, finding, "extent_unit", `${path}.extent_unit`)];
+  let unit = finding.extent_unit;
+  const drawExtent = () => fill(extent,
+    inputs.field({ ...schema.shape(shape.properties.extent), "x-unit": EXTENT_UNITS[unit] }, finding, "extent", `${path}.extent`));
+  // The number on the screen stays as it was typed, whichever unit is chosen for it.
+  units.addEventListener("change", () => {
+    finding.extent = extentMeasure(pack, finding.extent_unit).kept(extentMeasure(pack, unit).shown(finding.extent));
+    unit = finding.extent_unit;
+    form.save();
+    drawExtent();
+  });
+  drawExtent();
   return h("div", { class: "card" },
-    h("div", { class: "field" }, h("label", { for: search.id }, "Find a defect to add"), search), matches,
-    h("div", { class: "field" }, h("label", { for: list.id }, "Or choose from all"), list),
-    button("Add defect", () => list.value && choose(list.value)),
-    h("p", { class: "hint" }, pack.knowledge.notice));
+    pack.sketch && spotPicker(pack.sketch, finding.spot, others, path, moved), errorPlace(`${path}.spot`),
+    inputs.group(shape, finding, path, ["section", "location"]), h("div", { class: "pair" }, extent, units));
+}
+
+function gravity({ pack, schema, inputs }, finding, path) {
+  const shape = findingShape(schema);
+  const score = h("p", { class: "score", "aria-live": "polite" });
+  const rate = () => {
+    const { points, priority } = rating(pack, finding);
+    fill(score, `${points} points: ${priority} priority `, isCritical(finding) && h("span", { class: "badge bad" }, "Critical"));
+  };
+  rate();
+  return h("div", { onchange: rate },
+    ["urgency", "stability", "traffic"].map((name) => inputs.choices(shape.properties[name], finding, name, `${path}.${name}`)),
+    score, inputs.group(shape, finding, path, ["critical"]));
+}
+
+function remarks(form, finding, path) {
+  const { pack, schema, inputs } = form;
+  return h("div", { class: "card" }, inputs.group(findingShape(schema), finding, path, ["notes"]),
+    advice(pack, finding, "causes", "Probable causes", inputs, path),
+    advice(pack, finding, "methods", "Methods used", inputs, path),
+    associated(pack, finding, (code) => add(form, code)), h("p", { class: "hint" }, pack.knowledge.notice));
 }

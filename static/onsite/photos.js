@@ -1,29 +1,45 @@
-// Photos on the device: earlier ones to compare with, and new ones with their captions.
+// Photos on the device: earlier ones to compare with, and new ones with their captions and marks.
 
-import { announce, button, fill, h } from "./dom.js";
+import { announce, button, fill, h, icon, link, svg } from "./dom.js";
 import { errorPlace } from "./fields.js";
+import { drawMarks, marksEditor } from "./marks.js";
 import * as store from "./store.js";
 
-export function picture(fileKey, caption) {
-  const image = h("img", { alt: caption || "Photo without a caption" });
-  image.addEventListener("click", () => image.closest("figure").classList.toggle("enlarged"));
-  store.get("files", fileKey).then((file) => {
+function picture(photo) {
+  const image = h("img", { alt: photo.caption || "Photo without a caption", draggable: "false" });
+  const overlay = svg("svg", { "aria-hidden": "true" });
+  const box = h("div", { class: "marked" }, image, overlay);
+  store.get("files", photo.url ?? photo.id).then((file) => {
     if (!file) return;
     image.src = URL.createObjectURL(file);
-    image.addEventListener("load", () => URL.revokeObjectURL(image.src), { once: true });
-    image.addEventListener("error", () => image.replaceWith(h("p", { class: "hint" }, "Kept, but this browser cannot show it.")));
+    image.addEventListener("load", () => {
+      URL.revokeObjectURL(image.src);
+      drawMarks(overlay, image, photo.marks);
+    }, { once: true });
+    image.addEventListener("error", () => box.replaceWith(h("p", { class: "hint" }, "Kept, but this browser cannot show it.")));
   });
-  return image;
+  return box;
 }
 
 export function gallery(photos) {
+  const onclick = (event) => event.currentTarget.classList.toggle("enlarged");
   return photos.length > 0 && h("div", { class: "photos" }, photos.map((photo) =>
-    h("figure", {}, picture(photo.url ?? photo.id, photo.caption),
-      h("figcaption", {}, [photo.date, photo.caption].filter(Boolean).join(": ")))));
+    h("figure", { onclick }, picture(photo), h("figcaption", {}, [photo.date, photo.caption].filter(Boolean).join(": ")))));
 }
 
-export function photoInputs(report, pack, findingKey, save) {
-  const list = h("div", { class: "photos" });
+export const photoPaths = (report, keys = []) =>
+  report.photos.filter((photo) => keys.includes(photo.finding)).map((photo) => `photo.${photo.id}`);
+
+export function markScreens(form, screens) {
+  return screens.flatMap((screen) => form.report.photos.filter((photo) => screen.photoKeys?.includes(photo.finding)).map((photo) => ({
+    id: `mark-${photo.id}`, step: screen.step, hub: screen.id, above: screen.title, title: "Mark the photo",
+    draw: () => marksEditor(photo, picture(photo), form.save),
+  })));
+}
+
+export function photoInputs(form, findingKey) {
+  const { report, pack, save } = form;
+  const list = h("div");
   const figure = (photo) => {
     const oninput = (event) => {
       photo.caption = event.target.value;
@@ -32,14 +48,16 @@ export function photoInputs(report, pack, findingKey, save) {
     const discard = async () => {
       if (!confirm("Remove this photo?")) return;
       report.photos.splice(report.photos.indexOf(photo), 1);
-      if (await save()) await store.remove("files", photo.id);
+      if (await save(`photo.${photo.id}`)) await store.remove("files", photo.id);
       draw();
     };
-    return h("figure", {}, picture(photo.id, photo.caption),
-      h("label", {}, "Caption", h("input", { type: "text", maxlength: 200, value: photo.caption, oninput })),
-      errorPlace(`photo.${photo.id}`), button("Remove photo", discard));
+    const id = `caption-${photo.id}`;
+    return h("figure", { class: "card taken" }, picture(photo),
+      h("div", { class: "field" }, h("label", { for: id }, "Caption"), h("input", { type: "text", id, maxlength: 200, value: photo.caption, oninput })),
+      errorPlace(`photo.${photo.id}`),
+      h("div", { class: "pair" }, link([icon("pencil"), "Mark it"], form.address(`mark-${photo.id}`)), button("Remove photo", discard, "danger")));
   };
-  const draw = () => fill(list, report.photos.filter((photo) => photo.finding === findingKey).map(figure));
+  const draw = () => fill(list, report.photos.filter((photo) => photo.finding === findingKey).toReversed().map(figure));
   const onchange = async ({ target }) => {
     for (const file of [...target.files]) {
       try {
@@ -55,8 +73,11 @@ export function photoInputs(report, pack, findingKey, save) {
     draw();
   };
   draw();
-  const input = h("input", { type: "file", accept: "image/jpeg,image/png,image/webp,.heic,.heif", multiple: true, onchange });
-  return h("div", {}, list, h("label", { class: "field" }, "Add photos", input));
+  const source = (style, symbol, text, attributes) =>
+    h("label", { class: `button ${style}` }, icon(symbol), text, h("input", { type: "file", onchange, ...attributes }));
+  return [h("div", { class: "sources" },
+    source("camera", "camera", "Take a photo", { accept: "image/*", capture: "environment" }),
+    source("secondary", "image", "Gallery", { accept: "image/jpeg,image/png,image/webp,.heic,.heif", multiple: true })), list];
 }
 
 // Found out on site, a bad photo can still be taken again. One too large is scaled down.

@@ -1,108 +1,65 @@
-// The provisional defect report, and sending it.
+// The provisional defect report as a whole, under where it is on its way to the office.
 
+import { named } from "./advice.js";
 import { saveCopy } from "./copies.js";
-import { announce, button, count, facts, fill, h, table } from "./dom.js";
-import { elementProblems, elementsReport } from "./elements.js";
-import { classification, findingShape, named, isCritical, placeOf, rating } from "./findings.js";
+import { button, count, facts, h, live } from "./dom.js";
+import { elementsReport } from "./elements.js";
+import { classification, extentOf, findingShape, isCritical, placeOf, rating } from "./findings.js";
+import { inTurn, reopen, underWay } from "./outbox.js";
 import { gallery } from "./photos.js";
+import { ratingFacts } from "./ratings.js";
 import { label, Schema } from "./schema.js";
-import { explain, Refusal, send } from "./server.js";
+import { criticalNotice, sendingStatus } from "./sending.js";
+import { sketchWith } from "./sketch.js";
 import * as store from "./store.js";
 
-export function reportPage(report, pack) {
-  const schema = new Schema(pack.schemas.inspection);
-  const sectionSchema = new Schema(pack.schemas.section);
-  const { inspection } = report;
-  const shape = findingShape(schema);
+export async function reportPage(report, pack) {
+  const [schema, sectionSchema] = [pack.schemas.inspection, pack.schemas.section].map((each) => new Schema(each, pack.units));
+  const { findings, measurements, elements, ratings, not_applicable, ...general } = report.inspection;
   const points = (finding) => (finding.state === "repaired" ? 0 : rating(pack, finding).points);
-  const ranked = inspection.findings.toSorted((a, b) => Number(isCritical(b)) - Number(isCritical(a)) || points(b) - points(a));
+  const ranked = findings.toSorted((a, b) => Number(isCritical(b)) - Number(isCritical(a)) || points(b) - points(a));
   const skipped = ranked.filter((finding) => finding.state === "not_inspected").length;
   const photosOf = (key) => gallery(report.photos.filter((photo) => photo.finding === key));
-  const row = (finding) => [
-    [named(pack, "defects", finding.defect), " ", isCritical(finding) && h("span", { class: "badge bad" }, "Critical")],
-    placeOf(finding), label(shape.properties.state, finding.state),
-    ...(points(finding) ? [classification(finding), points(finding), rating(pack, finding).priority] : ["", "", ""]),
-  ];
-  const details = (finding) => h("div", { class: "finding" }, h("h3", {}, named(pack, "defects", finding.defect)),
+  const details = (finding) => h("div", { class: "finding" },
+    h("h3", {}, named(pack, "defects", finding.defect), " ", isCritical(finding) && h("span", { class: "badge bad" }, "Critical")),
     facts([
-      ["Where", placeOf(finding)],
-      ["Extent", finding.extent != null && `${finding.extent} ${label(shape.properties.extent_unit, finding.extent_unit)}`],
+      ["State", label(findingShape(schema).properties.state, finding.state)],
+      ["Where", placeOf(pack, finding)],
+      ["Extent", extentOf(pack, finding)],
+      ["Rating", points(finding) > 0 && `${classification(finding)}: ${points(finding)} points, ${rating(pack, finding).priority} priority`],
       ["Probable causes", finding.causes.map((code) => named(pack, "causes", code)).join("; ")],
       ["Methods used", finding.methods.map((code) => named(pack, "methods", code)).join("; ")],
       ["Notes", finding.notes],
     ]),
-    photosOf(finding.key));
+    h("div", { class: "before" }, sketchWith(pack.sketch, finding.spot), photosOf(finding.key)));
   const listed = (title, from, item, values) => values.length > 0 && h("section", { class: "card" }, h("h2", {}, title),
     facts(values.map((value) => [from.member(item, value).name, from.words(item, value)])));
-  const { findings, measurements, elements, ...general } = inspection;
   return [
+    h("p", { class: "above" }, h("a", { href: `#/bridge/${pack.id}` }, pack.title)),
     h("h1", {}, "Provisional defect report"),
-    h("p", { class: "lead" }, pack.title),
-    ranked.some(isCritical) && !report.sent && h("p", { class: "notice bad" },
-      "There is a critical finding. The office knows nothing of it until this is sent: call them."),
+    await live("outbox", async () => sending((await store.report(report.id)) ?? report, pack), { role: "status" }),
     skipped > 0 && h("p", { class: "notice warn" }, `${count(skipped, "earlier defect")} marked as not inspected.`),
-    sending(report, pack, schema, sectionSchema),
-    h("section", { class: "card" }, facts(schema.facts(schema.shape(), general)), photosOf("")),
+    h("section", { class: "card" }, facts([...schema.facts(schema.shape(), general), ...ratingFacts(report.inspection)]), photosOf("")),
     h("section", { class: "card" }, h("h2", {}, "Defects, most pressing first"),
-      ranked.length > 0
-        ? [table(["Defect", "Where", "State", "Rating", "Points", "Priority"], ranked.map(row)), ranked.map(details)]
-        : h("p", { class: "empty" }, "No defect is recorded.")),
+      ranked.length > 0 ? ranked.map(details) : h("p", { class: "empty" }, "No defect is recorded.")),
     elementsReport(report, pack),
     listed("Test results", schema, schema.shape(schema.root.properties.measurements.items), measurements),
     listed("New cross-sections", sectionSchema, sectionSchema.shape(), report.sections),
   ];
 }
 
-function sending(report, pack, schema, sectionSchema) {
-  const box = h("div");
-  const attempt = async () => {
-    const progress = h("p", { class: "notice", role: "status" }, "Sending…");
-    fill(box, progress);
-    announce("");
-    try {
-      const problems = [
-        ...schema.problems(schema.shape(), report.inspection, "inspection"),
-        ...elementProblems(report.inspection),
-        ...report.sections.flatMap((each, index) => [...sectionSchema.problems(sectionSchema.shape(), each, `sections.${index}`)]),
-      ];
-      if (problems.length > 0) throw new Refusal("invalid", "The report needs correcting.", problems);
-      await send(report, (text) => fill(progress, text));
-    } catch (error) {
-      await recover(error);
-    }
-    draw();
-  };
-  const separately = async () => {
-    report.clientId = store.newId();
-    await store.saveReport(report);
-    await attempt();
-  };
-  const recover = async (error) => {
-    const kept = " Everything is still on this device.";
-    if (error.kind === "conflict") {
-      announce("bad", error.message, kept, h("p", {}, button("Send as a separate draft", separately)));
-    } else if (error.problems?.length > 0) {
-      report.problems = error.problems;
-      await store.saveReport(report);
-      announce("bad", error.kind === "photos" ? error.message : "Some entries need correcting.", kept,
-        h("ul", {}, [...new Set(error.problems.map((problem) => problem.message))].map((text) => h("li", {}, text))),
-        h("a", { href: `#/edit/${report.id}` }, "Go to the marked fields"));
-    } else explain(error, kept);
-  };
+function sending(report, pack) {
   const discard = async () => {
     if (!report.sent && !confirm("This report has not been sent. Delete it for good?")) return;
-    await store.removeReport(report);
+    await inTurn(() => store.removeReport(report));
     location.hash = `#/bridge/${pack.id}`;
   };
-  const draw = () => fill(box,
-    report.sent && h("p", { class: "answer good" }, `Sent, with ${count(report.photos.length, "photo")}. `,
-      h("a", { href: report.received.url }, "Complete and submit it in the office pages"), ".",
-      report.received.same_day > 0 && " The office has another report of this bridge for the same day; both are kept."),
-    h("div", { class: "actions" },
-      !report.sent && [button("Send to the office", attempt, ""),
-        h("a", { class: "button secondary", href: `#/edit/${report.id}` }, "Go on recording")],
+  const resume = async () => (await reopen(report.id)) && (location.hash = `#/edit/${report.id}`);
+  return [
+    sendingStatus(report), report.inspection.findings.some(isCritical) && criticalNotice(report),
+    !underWay.has(report.id) && h("div", { class: "pair" },
+      !report.sent && button("Go on recording", resume),
       button("Print", () => print()), button("Save as a file", () => saveCopy(report, pack)),
-      button(report.sent ? "Remove from this device" : "Delete", discard, "danger")));
-  draw();
-  return box;
+      button(report.sent ? "Remove from this device" : "Delete", discard, "danger")),
+  ];
 }

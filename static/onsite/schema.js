@@ -1,8 +1,14 @@
 // Reading the JSON Schema of a spec: shapes, defaults, checks and wording.
 
+import { Measure } from "./units.js";
+
 export class Schema {
-  constructor(root) {
-    this.root = root;
+  constructor(root, units) {
+    Object.assign(this, { root, units });
+  }
+
+  measure(shape) {
+    return new Measure(this.units, shape["x-unit"], shape["x-us"]?.variant);
   }
 
   // One flat description of a field, with its reference followed and "or null" taken out.
@@ -29,13 +35,33 @@ export class Schema {
   }
 
   member(shape, value) {
-    return this.kinds(shape)?.[value?.kind] ?? shape;
+    const member = this.kinds(shape)?.[value?.kind];
+    return member ? { "x-us": shape["x-us"], ...member } : shape;
   }
 
   fields(shape) {
+    // A distribution's mean and deviation are in the unit of the field that holds it, and a variant holds within.
+    const held = (name) => ({ "x-us": shape["x-us"], ...(["mean", "std"].includes(name) && { "x-unit": shape["x-unit"] }) });
     return Object.entries(shape.properties)
       .filter(([, node]) => !("const" in node))
-      .map(([name, node]) => [name, { ...this.shape(node), needed: node["x-ask"] || shape.required?.includes(name) }]);
+      .map(([name, node]) => [name, { ...held(name), ...this.shape(node), needed: node["x-ask"] || shape.required?.includes(name) }]);
+  }
+
+  item(list) {
+    return { "x-unit": list["x-unit"], "x-us": list["x-us"], ...this.shape(list.items ?? {}) };
+  }
+
+  // The name of the field that `steps` lead to in `value`; none for a whole entry of a list.
+  titleAt(value, steps) {
+    let [shape, title] = [this.shape(), ""];
+    for (const step of steps) {
+      const node = this.member(shape, value).properties?.[step];
+      if (!node && !shape.items) break;
+      shape = node ? this.shape(node) : this.item(shape);
+      title = node ? shape.title : shape.properties || shape.oneOf ? "" : title;
+      value = value?.[step];
+    }
+    return title;
   }
 
   blank(shape) {
@@ -53,14 +79,24 @@ export class Schema {
   // Faults that show without the server, as {path, message}. The server checks the rest.
   *problems(shape, value, path) {
     shape = this.member(shape, value);
-    const message = fault(shape, value);
+    const message = this.fault(shape, value);
     if (message) yield { path, message };
     else if (Array.isArray(value) && shape.items) {
-      const item = { ...this.shape(shape.items), needed: true };
+      const item = { ...this.item(shape), needed: true };
       for (const [index, each] of value.entries()) yield* this.problems(item, each, `${path}.${index}`);
     } else if (value && shape.properties) {
       for (const [name, field] of this.fields(shape)) yield* this.problems(field, value[name], `${path}.${name}`);
     }
+  }
+
+  fault(shape, value) {
+    if (value == null || value === "") return shape.needed ? "This value is required." : "";
+    if (!isNumeric(shape)) return "";
+    if (typeof value !== "number") return "Enter a number, with a point for decimals.";
+    if (shape.type === "integer" && !Number.isInteger(value)) return "Enter a whole number.";
+    if (!(value < shape.minimum || value > shape.maximum)) return "";
+    const measure = this.measure(shape);
+    return `${measure.shown(value)} is outside the range ${measure.shown(shape.minimum)} to ${measure.words(shape.maximum)}.`;
   }
 
   // A value in words, with its units; empty where nothing was entered.
@@ -69,9 +105,9 @@ export class Schema {
     if (value == null || value === "" || (value === false && !shape.needed)) return "";
     if (typeof value === "boolean") return value ? "yes" : "no";
     if (Array.isArray(value)) {
-      return value.map((each) => this.words(this.shape(shape.items ?? {}), each)).join(" | ");
+      return value.map((each) => this.words(this.item(shape), each)).join(" | ");
     }
-    if (!shape.properties) return `${label(shape, value)} ${shape["x-unit"] ?? ""}`.trim();
+    if (!shape.properties) return shape.enum ? label(shape, value) : this.measure(shape).words(value);
     return this.facts(shape, value).map((fact) => fact.join(": ")).join("; ");
   }
 
@@ -88,16 +124,6 @@ export function label(shape, value) {
 }
 
 export const isNumeric = (shape) => !shape.enum && ["number", "integer"].includes(shape.type);
-
-export function fault(shape, value) {
-  if (value == null || value === "") return shape.needed ? "This value is required." : "";
-  if (!isNumeric(shape)) return "";
-  if (typeof value !== "number") return "Enter a number, with a point for decimals.";
-  if (shape.type === "integer" && !Number.isInteger(value)) return "Enter a whole number.";
-  if (!(value < shape.minimum || value > shape.maximum)) return "";
-  const range = `${shape.minimum} to ${shape.maximum} ${shape["x-unit"] ?? ""}`.trim();
-  return `${value} is outside the range ${range}.`;
-}
 
 // Many tablets' number keys offer only a comma. "1,250" could be either, so it stays text.
 export function parseNumber(text) {

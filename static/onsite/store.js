@@ -2,6 +2,7 @@
 
 const STORES = ["packs", "reports", "files"];
 const SPARE = "bms-onsite-spare ";
+const NOTE = "bms-onsite-note ";
 const OPENING_MS = 10_000;
 
 let connection = null;
@@ -72,7 +73,33 @@ export async function reports() {
   return [...found.values()];
 }
 
-export const report = async (id) => (await reports()).find((each) => each.id === id);
+// All in this tab share one object for a report, so a photo that is still being taken in when the
+// inspector moves on joins the same one.
+const opened = new Map();
+
+export async function report(id) {
+  const kept = (await reports()).find((each) => each.id === id);
+  if (kept && !(opened.get(id)?.saves >= kept.saves)) opened.set(id, kept);
+  return kept && opened.get(id);
+}
+
+// Conveniences that may be lost without harm: the list of inspections, and the screen last shown.
+export function note(name) {
+  try {
+    return JSON.parse(localStorage.getItem(NOTE + name));
+  } catch {
+    return null;
+  }
+}
+
+export function keepNote(name, value) {
+  try {
+    if (value === null) localStorage.removeItem(NOTE + name);
+    else localStorage.setItem(NOTE + name, JSON.stringify(value));
+  } catch {
+    // The app does without.
+  }
+}
 
 // A tab with an old copy of a report must not write over what another tab has recorded since.
 export async function saveReport(report) {
@@ -112,6 +139,8 @@ export async function photoFile(id) {
 export async function removeReport(report) {
   await remove("reports", report.id);
   dropSpare(report);
+  opened.delete(report.id);
+  keepNote(`screen ${report.id}`, null);
   await Promise.all(report.photos.map((photo) => remove("files", photo.id)));
 }
 

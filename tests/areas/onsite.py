@@ -1,0 +1,4 @@
+ACCESS = {
+    ("viewer", None): "inspections:marked_photo",
+    ("inspector", None): "api:onsite-assigned",
+}
