@@ -64,10 +64,12 @@ def test_in_the_browser(page, tmp_path):
         expect(page.locator("#verdict")).to_be_visible(timeout=90_000)
 
         page.get_by_role("link", name="New inspection").click()
+        page.locator("#form-parts").get_by_role("link", name="Defects").click()
         page.get_by_label("Defect to add").select_option("A_D05")
         page.get_by_role("button", name="Add to defects").click()
         page.locator('[name="findings.0.section"]').select_option("midspan")
         page.locator('[name="findings.0.stability"]').select_option("A")
+        page.locator("#form-parts").get_by_role("link", name="Test results").click()
         for row, (kind, values) in enumerate(RESULTS):
             page.get_by_label("Kind to add to Test results").select_option(kind)
             page.get_by_role("button", name="Add to test results").click()
