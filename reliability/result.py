@@ -4,10 +4,11 @@ Results stored by any release load into these types. What an earlier one lacks h
 """
 
 import datetime
-from typing import Any, Literal
+from typing import Any, Literal, Self
 
 from pydantic import BaseModel, ConfigDict
 
+from bms.core.units import CYLINDER_OVER_CUBE
 from reliability.concrete.life_model import Doubt
 from reliability.concrete.modes import LimitState
 
@@ -75,6 +76,13 @@ class VariableResult(_Frozen):
     std: float
     overridden: bool
     assumed: bool = False
+
+    def as_cylinders(self) -> Self:
+        """A cube strength as US practice states it; any other variable as it is."""
+        if not self.title.startswith("Cube strength"):
+            return self
+        sizes = {name: CYLINDER_OVER_CUBE * getattr(self, name) for name in ("mean", "std")}
+        return self.model_copy(update=sizes | {"title": self.title.replace("Cube", "Cylinder", 1)})
 
 
 class AssessmentResult(_Frozen, extra="allow"):

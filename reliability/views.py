@@ -40,12 +40,16 @@ def assessment_page(
     else:
         assessment = get_object_or_404(bridge.assessments, pk=assessment_id)
     context = {"bridge": bridge, "tab": "Reliability", "assessment": assessment}
-    details = _details(bridge, assessment) if assessment else {}
+    details = _details(bridge, assessment, request.user.units) if assessment else {}
     return render(request, "reliability/assessment.html", context | details)
 
 
-def _details(bridge: Bridge, assessment: Assessment) -> dict[str, Any]:
+def _details(bridge: Bridge, assessment: Assessment, system: str) -> dict[str, Any]:
     result = assessment.computed
+    if system == "us":
+        listed = result.variables.items()
+        variables = {part: [each.as_cylinders() for each in own] for part, own in listed}
+        result = result.model_copy(update={"variables": variables})
     rows = mode_rows(result, assessment.record)
     groups = [
         (title, modes, modes_figure(result, modes))

@@ -41,6 +41,16 @@ _CUBE = re.compile(
 )
 _BARS = re.compile(r"\b[Bb]ars of $")
 _CUBE_WORDS = re.compile(r"(?<=[Cc])ube(?= strength of $)")
+# Stored assessments give these quantities without their unit.
+_UNSAID = {
+    re.compile(rf"{words} {_NUMBER}(?!\.?\d| mm| in(?![a-z]| zone))"): unit
+    for words, unit in (
+        ("favourable cover of", "mm"),
+        ("favourable carbonation rate of", "mm/√year"),
+        ("favourable diffusion coefficient of", "mm²/year"),
+        (f"move the mean diffusion from {_NUMBER} to", "mm²/year"),
+    )
+}
 
 
 @singledispatch
@@ -63,7 +73,11 @@ def names_in(named: Any) -> Iterable[str]:
 
 def in_system(text: str, system: str, *named: Any) -> str:
     """`text` for users of `system`. `named` are names, or bridges, specs and lists with names."""
-    if system != "us" or not _QUANTITY.search(text):
+    if system != "us":
+        return text
+    for sentence, unit in _UNSAID.items():
+        text = sentence.sub(rf"\g<0> {unit}", text)
+    if not _QUANTITY.search(text):
         return text
     kept = list(_kept(text, names_in(named)))
     pieces, done, at = [], 0, 0

@@ -1,3 +1,5 @@
+import re
+from functools import partial
 from typing import Any
 
 from django.http import HttpResponse
@@ -74,10 +76,20 @@ def sensitivity(request: UserRequest, bridge_id: int) -> HttpResponse:
             context["error"] = problems_of(error)[0][1]
         else:
             job = services.sensitivity_job(assessment, subject, request.user)
-            context |= {"job": job, "subject": subject, "age": subject.age, "study": job.result}
-            if job.result:
-                context["figure"] = charts.sensitivity_figure(job.result["variables"])
+            study = job.result
+            if study and request.user.units == "us":
+                study = _of_cylinders(study)
+            context |= {"job": job, "subject": subject, "age": subject.age, "study": study}
+            if study:
+                context["figure"] = charts.sensitivity_figure(study["variables"])
     return render(request, "studies/sensitivity.html", context)
+
+
+def _of_cylinders(study: dict[str, Any]) -> dict[str, Any]:
+    """Only the words change, since its figures are all relative."""
+    rename = partial(re.sub, r"(?<=\b[Cc])ube(?= strength)", "ylinder")
+    rows = [row | {"title": rename(row["title"])} for row in study["variables"]]
+    return study | {"variables": rows, "summary": rename(study["summary"])}
 
 
 def _whole(text: str) -> int | None:

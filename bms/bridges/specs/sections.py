@@ -62,7 +62,11 @@ _MARGIN = entry("Own margin", None, hint="A further way to collapse, written as 
 _OWN_EFFECTS = "They replace all the loads that would be worked out for this section."
 _LOAD_CASES = entry("Own load effects", (), hint=_OWN_EFFECTS, most=MOST_LOAD_CASES)
 _STRIP_CASES = entry(
-    "Own load effects", (), hint=_OWN_EFFECTS, most=MOST_LOAD_CASES, us={"variant": "strip"}
+    "Own load effects",
+    (),
+    hint=f"Per metre of width. {_OWN_EFFECTS}",
+    most=MOST_LOAD_CASES,
+    us={"variant": "strip"},
 )
 
 
@@ -85,7 +89,7 @@ def check_slenderness(span: float, depth: float) -> None:
 
 
 class SlabStrip(MemberSpec):
-    """Slab strip, one metre wide"""
+    """Slab strip of unit width"""
 
     role = "slab"
     per_metre = True

@@ -11,7 +11,7 @@ from bms.core.units import counterpart
 
 _BAR_HINT = "A size such as #5, or inches."
 _WORDS = {
-    "one metre wide": "per foot of width",
+    "Per metre of width": "Per foot of width",
     "about a metre": "about 3 ft",
     "A square metre": "A square foot",
 }

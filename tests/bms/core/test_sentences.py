@@ -31,6 +31,10 @@ CONVERTED = {
     "with a cylinder strength of 27.58 MPa": "with a cylinder strength of 4 ksi",
     "Bars of 25.4 mm do not fit at 25.4 mm centres.": "Bars of #8 do not fit at 1 in centres.",
     "the 25 mm bars of the section's 254 mm": "the 0.984 in bars of the section's 10 in",
+    "favourable diffusion coefficient of 6.4516 in zone 'A'": (
+        "favourable diffusion coefficient of 0.01 in²/year in zone 'A'"
+    ),
+    "move the mean diffusion from 6.45 to 12.9.": "move the mean diffusion from 0.01 to 0.02 in²/year.",
     "rated for 18.14 t.": "rated for 20 US tons.",
 }
 
