@@ -34,7 +34,9 @@ CONVERTED = {
     "favourable diffusion coefficient of 6.4516 in zone 'A'": (
         "favourable diffusion coefficient of 0.01 in²/year in zone 'A'"
     ),
-    "move the mean diffusion from 6.45 to 12.9.": "move the mean diffusion from 0.01 to 0.02 in²/year.",
+    "move the mean diffusion from 6.45 to 12.9.": (
+        "move the mean diffusion from 0.01 to 0.02 in²/year."
+    ),
     "rated for 18.14 t.": "rated for 20 US tons.",
 }
 
