@@ -77,6 +77,7 @@ _MENU = (
             Link("Element catalogue", "elements:catalogue", "blocks", Role.ENGINEER),
             Link("Screening costs", "screening:costs", "calculator", Role.ENGINEER),
             Link("Approval of reports", "inspections:policy", "stamp", Role.ADMIN),
+            Link("Name and logo", "documents:owner", "image", Role.ADMIN),
             Link("Units", "units", "ruler", Role.ADMIN),
             Link("Currency", "currency", "coins", Role.ADMIN),
             Link("Users", "users", "users", Role.ADMIN),
@@ -93,6 +94,7 @@ _BRIDGE_TABS = (
     Link("Reliability", "reliability:bridge", "chart-line"),
     Link("Load rating", "ratings:bridge", "truck"),
     Link("Repair", "repair:bridge", "wrench"),
+    Link("Documents", "documents:bridge", "files"),
     Link("History", "bridges:history", "history"),
 )
 

@@ -9,6 +9,7 @@ from django.core.cache import cache
 from django.db.models import Min, Sum
 from django.utils import timezone
 
+from bms.bridges.models import Bridge
 from bms.core.models import User
 from reliability.screening.models import DistrictOutlook
 from repair.planning.scenario import ProgrammeYear
@@ -74,13 +75,17 @@ def newest_plan(user: User, only_examples: bool) -> Plan | None:
     if programme is None or programme.computed_at is None:
         return None
     # The whole result has a line for every bridge, so its years are read from it once.
-    currency, stored = cache.get_or_set(
+    parts = own.values_list("result__currency", "result__years", "result__bridges__0__bridge")
+    currency, stored, first_bridge = cache.get_or_set(
         f"programme-years:{programme.pk}:{programme.computed_at.timestamp()}",
-        lambda: own.values_list("result__currency", "result__years").get(pk=programme.pk),
+        lambda: parts.get(pk=programme.pk),
         None,
-    ) or ("", [])
+    ) or ("", [], None)
     years = [ProgrammeYear.model_validate(each) for each in stored or ()]
     if not years or years[-1].year <= timezone.localdate().year:
+        return None
+    # A programme has examples alone, or none of them.
+    if not Bridge.objects.filter(pk=first_bridge, example=only_examples).exists():
         return None
     return Plan(programme, currency, years, is_out_of_date(programme))
 

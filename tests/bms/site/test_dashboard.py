@@ -63,6 +63,18 @@ def test_a_districts_programme_and_a_stale_forecast_do_not_speak_for_the_network
     assert (page.context["plan"], page.context["later"]) == (None, [])
 
 
+def test_a_programme_of_examples_does_not_speak_for_real_bridges(
+    network, client_as, api_as, run_jobs
+):
+    Bridge.objects.update(example=True)
+    programme(api_as(), run_jobs)
+    assert client_as().get("/").context["plan"]
+    load(nbi({"number": "real"}))
+    page = client_as().get("/")
+    assert page.context["plan"] is None
+    assert [each.planned for each in page.context["later"]] == [False]
+
+
 def test_each_inspection_is_counted_once(network, client_as):
     today, day = timezone.localdate(), datetime.timedelta(days=1)
     next_month = (today.replace(day=1) + 32 * day).replace(day=1)
