@@ -15,7 +15,7 @@ from bms.core.charts import (
     figure,
     line,
 )
-from repair.planning.results import Advice, Option, RepairPlanning
+from repair.planning.results import Advice, Option
 
 COST_KINDS = {
     "labour": "Labour",
@@ -33,13 +33,12 @@ _SHOWN_AT_FIRST = 3
 _YEARS_BEFORE = 10
 
 
-def profiles_figure(planning: RepairPlanning) -> Figure:
+def profiles_figure(options: list[Option], best: Option, advice: Advice, height: int) -> Figure:
     """Each option's saw-tooth. All but the leading ones wait in the legend."""
-    advice, best = planning.repair_plan, planning.recommended
     since = max(advice.first_year - _YEARS_BEFORE - advice.built, 0)
     years = list(range(advice.built + since, advice.last_year + 2))
     traces: list[dict[str, Any]] = []
-    for place, option in enumerate(planning.repair_options):
+    for place, option in enumerate(options):
         style: dict[str, Any] = {"dash": _DASHES[place % len(_DASHES)]}
         if option == best:
             style = {"color": BLUE, "width": 4}
@@ -58,7 +57,7 @@ def profiles_figure(planning: RepairPlanning) -> Figure:
         hoverlabel={"namelength": -1},
         yaxis={"hoverformat": ".2f"},
         colorway=[ORANGE, GREEN, PURPLE, SKY, GREY],
-        height=480,
+        height=height,
     )
 
 

@@ -2,7 +2,7 @@ from functools import cached_property
 from typing import Self
 
 from django.db import models
-from django.db.models import Exists, OuterRef
+from django.db.models import Exists, OuterRef, Subquery, Sum
 from django.urls import reverse
 from django.utils import timezone
 from simple_history.models import HistoricalRecords
@@ -112,6 +112,12 @@ class Adoption(models.Model):
 class PlannedWorkQuerySet(models.QuerySet["PlannedWork"]):
     def open(self) -> Self:
         return self.filter(work=None, adoption__ended_at=None)
+
+    def with_job_price(self) -> Self:
+        """Techniques that share a visit are one job, and each estimate is a share of its price."""
+        job = PlannedWork.objects.filter(adoption=OuterRef("adoption"), year=OuterRef("year"))
+        total = job.order_by().values("year").annotate(total=Sum("estimate")).values("total")
+        return self.annotate(job_price=Subquery(total))
 
 
 class PlannedWork(models.Model):

@@ -1,6 +1,7 @@
 """Starting repair plans, telling whether they still hold, and adopting one."""
 
 from collections import defaultdict
+from dataclasses import dataclass
 from functools import cached_property
 
 from django.db import transaction
@@ -89,6 +90,25 @@ def commitment_of(bridge: Bridge) -> Commitment | None:
         return None
     techniques = dict(sorted(set.intersection(*by_year.values())))
     return Commitment(techniques=techniques, years=sorted(by_year), faces=faces)
+
+
+@dataclass(frozen=True)
+class NextJob:
+    name: str
+    year: int
+    price: float
+    is_overdue: bool
+
+
+def next_job(bridge: Bridge) -> NextJob | None:
+    """What is left of the first visit that is planned, at the price for which it was adopted."""
+    planned = list(bridge.planned_works.open().select_related("adoption"))
+    if not planned:
+        return None
+    first = planned[0]
+    job = [each for each in planned if each.year == first.year]
+    name, price = " + ".join(each.name for each in job), sum(each.estimate for each in job)
+    return NextJob(name, first.year, price, first.status == "overdue")
 
 
 def adopted_option(adoption: Adoption, plan: RepairPlan) -> Option | None:

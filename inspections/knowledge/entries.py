@@ -165,7 +165,13 @@ class TechniqueEntry(Entry):
 
     treatment: Treatment = entry("Kind of work", "maintenance", labels=TREATMENT_LABELS)
     unit: Literal["m2", "m", "each"] = entry("Priced per", "m2", labels=UNIT_LABELS)
-    unit_price: Number = entry("Unit price", 0.0, unit="money", within=(0, 1e12))
+    unit_price: Number = entry(
+        "Unit price",
+        0.0,
+        unit="money",
+        within=(0, 1e12),
+        hint="For the maintenance list. Repair plans take theirs from Prices and techniques.",
+    )
     price_is_placeholder: bool = entry(
         "The price is a placeholder", True, hint="Changing the price clears this."
     )
@@ -173,6 +179,10 @@ class TechniqueEntry(Entry):
     @property
     def unit_label(self) -> str:
         return UNIT_LABELS[self.unit]
+
+    @property
+    def price_unit(self) -> str:
+        return "money each" if self.unit == "each" else f"money a {self.unit_label}"
 
 
 KINDS: dict[str, type[Entry]] = {

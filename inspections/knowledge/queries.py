@@ -173,16 +173,14 @@ def associated_defects(
     return sorted(found, key=lambda each: -each.measure)[:most]
 
 
-def correlated(
-    catalogue: Catalogue, entry: Entry, setting: Setting = ANY_BRIDGE
-) -> dict[str, dict[str, list[Entry]]]:
+def correlated(catalogue: Catalogue, entry: Entry) -> dict[str, dict[str, list[Entry]]]:
     """An entry's rows and columns of the matrices: other entries by kind, then by strength."""
     found: dict[str, dict[str, list[Entry]]] = {}
     for kind, other_type in KINDS.items():
         others = list(catalogue.of_kind(kind).values())
         if kind in entry.links:
             if isinstance(entry, DefectEntry):
-                others = [each.entry for each in suggestions(catalogue, entry, kind, setting)]
+                others = [each.entry for each in suggestions(catalogue, entry, kind)]
             else:
                 others.sort(key=lambda other: -commonness(other.code))
             cells = [(other, getattr(entry, kind).get(other.code)) for other in others]

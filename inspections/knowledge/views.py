@@ -7,6 +7,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 from django.views.decorators.http import require_POST, require_safe
 
+from bms.bridges.access import get_bridge
 from bms.core.access import UserRequest, check_site_wide, requires
 from bms.core.models import Role
 from inspections.knowledge import queries, services
@@ -16,7 +17,10 @@ from inspections.knowledge.drafts import CatalogueFileError
 from inspections.knowledge.entries import KINDS, DefectEntry, Entry, kind_of
 from inspections.knowledge.export import FILE_TYPES, download
 from inspections.knowledge.forms import EntryForm, ImportForm
+from inspections.knowledge.likelihood import ANY_BRIDGE, Setting, doubt, misfit
 from inspections.knowledge.models import MODELS, EntryRow
+from inspections.knowledge.queries import Suggestion
+from inspections.knowledge.setting import setting_of
 
 _CHANGES_SHOWN = 20
 _TESTS_SHOWN = 5
@@ -51,6 +55,15 @@ def index(request: UserRequest) -> HttpResponse:
     entries = catalogue.of_kind(kind.kind).values()
     search = request.GET.get("search", "")
     found = queries.search(entries, search)
+    groups = [(title, list(group)) for title, group in groupby(found, lambda each: each.group)]
+    elsewhere = []
+    if search.strip():
+        groups = [("Best match first", found)] if found else []
+        others = (each for each in KINDS if each != kind.kind)
+        counts = (
+            (each, queries.search(catalogue.of_kind(each).values(), search)) for each in others
+        )
+        elsewhere = [(each, len(matches)) for each, matches in counts if matches]
     shipped = services.baseline().of_kind(kind.kind).values()
     return _render(
         request,
@@ -60,7 +73,8 @@ def index(request: UserRequest) -> HttpResponse:
         search=search,
         total=len(entries),
         reviewed=sum(each.reviewed for each in entries),
-        groups=[(title, list(group)) for title, group in groupby(found, lambda e: e.group)],
+        groups=groups,
+        elsewhere=elsewhere,
         deleted=[each for each in shipped if each.code not in catalogue],
     )
 
@@ -73,9 +87,9 @@ def entry(request: UserRequest, code: str) -> HttpResponse:
         if (name := services.names().get(code)) is None:
             raise Http404
         return _render(request, "deleted", 410, code=code, name=name, shipped=code in shipped)
-    context: dict[str, Any] = {}
+    setting, context = _fitted(request)
     if isinstance(found, DefectEntry):
-        context["associated"] = queries.associated_defects(catalogue, code)
+        context["associated"] = queries.associated_defects(catalogue, code, setting=setting)
         context["own_measure"] = queries.association_measure(found, found)
     return _render(
         request,
@@ -83,10 +97,29 @@ def entry(request: UserRequest, code: str) -> HttpResponse:
         tab=found.kind,
         entry=found,
         origin=queries.origin_of(found, shipped),
-        correlated=queries.correlated(catalogue, found),
+        correlated=_graded(catalogue, found, setting),
         changes=_changes(model, code, shipped),
         **context,
     )
+
+
+def _fitted(request: UserRequest) -> tuple[Setting, dict[str, Any]]:
+    """With `?bridge=`, advice fits that bridge, and links to other entries keep it."""
+    asked = request.GET.get("bridge", "")
+    if not (asked.isdecimal() and len(asked) < 10):
+        return ANY_BRIDGE, {}
+    bridge = get_bridge(request, int(asked))
+    return setting_of(bridge), {"fitted_to": bridge, "on_bridge": f"?bridge={bridge.pk}"}
+
+
+def _graded(catalogue: Catalogue, found: Entry, setting: Setting) -> dict[str, list[Suggestion]]:
+    if isinstance(found, DefectEntry):
+        return {kind: queries.suggestions(catalogue, found, kind, setting) for kind in found.links}
+    grades: tuple[queries.Grade, ...] = ("high", "low")
+    return {
+        kind: [Suggestion(each, grade, "") for grade in grades for each in lists[grade]]
+        for kind, lists in queries.correlated(catalogue, found).items()
+    }
 
 
 def _changes(model: type[EntryRow], code: str, shipped: Catalogue) -> list[tuple[Any, list[Any]]]:
@@ -131,7 +164,9 @@ def matrix(request: UserRequest) -> HttpResponse:
 def diagnose(request: UserRequest) -> HttpResponse:
     catalogue = services.current_catalogue()
     asked = [code for code in dict.fromkeys(request.GET.getlist("defect")) if code]
-    diagnosis = queries.diagnose(catalogue, (code for code in asked if code in catalogue.defects))
+    setting, context = _fitted(request)
+    seen = [code for code in asked if code in catalogue.defects]
+    diagnosis = queries.diagnose(catalogue, seen, setting)
     leading = [each for each in diagnosis.causes if each.weight == diagnosis.causes[0].weight]
     tests = [
         (test, *([catalogue.causes[c] for c in codes] for codes in (test.confirms, test.leaves)))
@@ -147,11 +182,19 @@ def diagnose(request: UserRequest) -> HttpResponse:
         unknown=[code for code in asked if code not in catalogue.defects],
         unexplained=[catalogue.defects[code] for code in diagnosis.unexplained],
         leading=leading,
-        confirming=[catalogue.methods[code] for code in confirming],
+        confirming=[
+            catalogue.methods[code] for code in confirming if not misfit(code, setting, seen)
+        ],
         causes=[
-            (c, [c.explains.get(code) for code in diagnosis.defects]) for c in diagnosis.causes
+            (
+                c,
+                misfit(c.code, setting, seen) or doubt(c.code, setting, seen),
+                [c.explains.get(code) for code in seen],
+            )
+            for c in diagnosis.causes
         ],
         tests=tests,
+        **context,
     )
 
 

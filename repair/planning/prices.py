@@ -109,6 +109,14 @@ class Technique(Spec):
         return self
 
     @property
+    def price_unit(self) -> str:
+        return "money a m²" if self.unit == "m2" else "money each"
+
+    def unit_price(self, rates: Rates) -> float:
+        """Labour and materials with easy access. A job adds its travel and roadblocks."""
+        return self.hours * rates.labour + self.materials
+
+    @property
     def whole_bridge(self) -> bool:
         return self.effect.replaces or self.effect.traffic_factor < 1
 

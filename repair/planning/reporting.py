@@ -95,7 +95,8 @@ def priced_tests(full: Appraiser, tests: Sequence[Information]) -> list[WorthOfT
     results = []
     for test in tests:
         if listed := prices.get(test.kind):
-            price = (listed.price + travel) * float(standing[test.age - case.start])
+            paid = listed.price + travel
+            price = paid * float(standing[test.age - case.start])
             results.append(
                 WorthOfTest(
                     kind=test.kind,
@@ -104,6 +105,7 @@ def priced_tests(full: Appraiser, tests: Sequence[Information]) -> list[WorthOfT
                     year=case.year_of_work(test.age),
                     value=test.value,
                     price=price,
+                    paid=paid,
                     net_value=test.value - price,
                     perfect_information=test.perfect,
                     changes_plan=test.changes_plan,

@@ -79,7 +79,8 @@ class WorthOfTest(Result):
     part: str
     year: int
     value: float = Field(description="The expected saving from deciding after the result.")
-    price: float
+    price: float = Field(description="Discounted, as the value is.")
+    paid: float | None = Field(None, description="What the owner pays for it, with travel.")
     net_value: float
     perfect_information: float
     changes_plan: float = Field(description="The chance of a result that shows a cheaper plan.")

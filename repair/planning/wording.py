@@ -43,13 +43,16 @@ def _measure_in_words(measure: Measure, all_parts: int) -> str:
     return measure.name[0].lower() + measure.name[1:] + where
 
 
-def summary(best: Option, none: Option, work: str, currency: str, last_year: int, now: int) -> str:
+def outlook_of(none: Option, last_year: int, now: int) -> str:
     if none.below_target_in is None:
-        outlook = f"Without repair it stays above the target to the end of {last_year}."
-    elif none.below_target_in <= now:
-        outlook = "It is below the target now, or will be by the end of this year."
-    else:
-        outlook = f"Without repair it falls below the target in {none.below_target_in}."
+        return f"Without repair it stays above the target to the end of {last_year}."
+    if none.below_target_in <= now:
+        return "It is below the target now, or will be by the end of this year."
+    return f"Without repair it falls below the target in {none.below_target_in}."
+
+
+def summary(best: Option, none: Option, work: str, currency: str, last_year: int, now: int) -> str:
+    outlook = outlook_of(none, last_year, now)
     if not best.feasible:
         return (
             f"{outlook} No plan meets the requirement. The nearest is {work}: "
@@ -96,7 +99,7 @@ def best_test_summary(tests: Sequence[WorthOfTest], currency: str) -> str:
     return (
         f"Best next test: {best.name[0].lower()}{best.name[1:]} at {best.part} in {best.year}. "
         f"Deciding after its result is expected to save {money(best.value, currency)}, "
-        f"for a price of {money(best.price, currency)}."
+        f"for a price of {money(best.paid or best.price, currency)}."
     ) + (
         f" There is a chance of {best.calls_for_more:.0%} that it shows more work to be needed."
         if best.calls_for_more >= 0.01

@@ -14,11 +14,18 @@ from bms.core.filters import IdFilter
 from bms.core.models import Role
 from bms.core.owner_settings import CURRENCY
 from bms.core.paging import page_of
+from bms.core.sorting import Sorting
 from bms.core.tables import XLSX_TYPE, csv_chunks, xlsx_bytes
 from inspections.models import Item
 from repair.maintenance import MaintenanceLine, costed, maintenance_items, totals_of
 
 _YES_OR_NO = forms.Select(choices=(("", "Any"), ("true", "Yes"), ("false", "No")))
+_COLUMNS = {
+    "points": "-points",
+    "bridge": "bridge__reference",
+    "since": "first_seen",
+    "by": "act_by",
+}
 
 
 class MaintenanceFilter(filters.FilterSet):
@@ -38,10 +45,13 @@ class MaintenanceFilter(filters.FilterSet):
 @require_safe
 def maintenance_list(request: UserRequest) -> HttpResponse:
     found = MaintenanceFilter(request.GET, maintenance_items(request.user))
-    page = page_of(request, found.qs)
+    sorting = Sorting.of(request, _COLUMNS, "-points")
+    # The list's own order also puts the critical first.
+    page = page_of(request, found.qs if sorting.is_default else sorting.apply(found.qs))
     context = {
         "filters": found,
         "page": page,
+        "sorting": sorting,
         "lines": list(costed(page)),
         "totals": totals_of(costed(found.qs.iterator())),
         "may_edit": request.user.has_role(Role.ENGINEER),

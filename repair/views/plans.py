@@ -16,8 +16,10 @@ from bms.core.models import Job, Role
 from reliability.concrete.deterioration.extents import extent_in_words
 from reliability.record import BridgeRecord
 from repair import charts, services
+from repair.headline import headline_of
 from repair.maintenance import costed, maintenance_items, totals_of
 from repair.models import RepairPlan
+from repair.planning.prices import NO_REPAIR
 from repair.planning.results import Option
 from repair.planning.wording import listed, money
 from repair.price_book import technique_names
@@ -41,7 +43,7 @@ def bridge_page(request: UserRequest, bridge_id: int) -> HttpResponse:
         "may_edit": request.user.has_role(Role.ENGINEER) and not bridge.archived,
         "job": running or services.planning_job(bridge),
         "is_assessed": is_assessed,
-        "planned_works": bridge.planned_works.open().select_related("adoption"),
+        "planned_works": bridge.planned_works.open().with_job_price().select_related("adoption"),
         "works": [
             (
                 work,
@@ -58,7 +60,8 @@ def bridge_page(request: UserRequest, bridge_id: int) -> HttpResponse:
         "earlier": bridge.repair_plans.only("planned_on", "bridge_id", "created_at")[1:11],
     }
     if plan:
-        context |= _plan_context(plan) | _adoption_context(bridge, plan)
+        context |= _adoption_context(bridge, plan)
+        context |= _plan_context(plan, context["adopted"], services.next_job(bridge))
         context["may_adopt"] = context["may_edit"] and not context["why_out_of_date"]
     return render(request, "repair/bridge.html", context)
 
@@ -72,9 +75,17 @@ def plan_page(request: UserRequest, bridge_id: int, plan_id: int) -> HttpRespons
     return render(request, "repair/plan.html", context)
 
 
-def _plan_context(plan: RepairPlan) -> dict[str, Any]:
+def _plan_context(
+    plan: RepairPlan, adopted: Option | None = None, job: services.NextJob | None = None
+) -> dict[str, Any]:
     planning = plan.planning
-    advice, options = plan.advice, planning.options
+    advice, options, best = plan.advice, planning.options, planning.recommended
+    # Once part of it is done, the adopted option no longer describes what is left.
+    if adopted and job and (adopted.name, adopted.first_repair_year) == (job.name, job.year):
+        shown, price = adopted, job.price
+    else:
+        shown, price = best, best.price
+    compared = [shown, options[NO_REPAIR]] if shown.repairs else [shown]
     best_years = {(test.kind, test.part): test for test in reversed(advice.tests)}
     tests = [test for test in advice.tests if test is best_years[test.kind, test.part]]
     return {
@@ -82,10 +93,15 @@ def _plan_context(plan: RepairPlan) -> dict[str, Any]:
         "advice": advice,
         "reassures": plan.verdict_status in REASSURING,
         "recommends": _recommends(plan),
-        "best": planning.recommended,
-        "options": planning.repair_options,
+        "headline": headline_of(planning, plan.verdict_status),
+        "best": best,
+        "shown": shown,
+        "shown_price": price,
+        "follows_adoption": bool(job) and shown is adopted,
+        "options": [(each, best.saving - each.saving) for each in planning.repair_options],
         "why_out_of_date": services.Freshness().why_out_of_date(plan),
-        "profiles": charts.profiles_figure(planning),
+        "outlook": charts.profiles_figure(compared, shown, advice, height=320),
+        "profiles": charts.profiles_figure(planning.repair_options, best, advice, height=480),
         "costs": charts.costs_figure(planning.repair_options, advice),
         "cost_kinds": charts.COST_KINDS.values(),
         "cost_rows": [

@@ -17,9 +17,7 @@ def prices(request: UserRequest) -> HttpResponse:
     techniques = price_book.listed_techniques().values()
     context = {
         "rates": rates,
-        "techniques": [
-            (each, each.spec.hours * rates.labour + each.spec.materials) for each in techniques
-        ],
+        "techniques": [(each, each.spec.unit_price(rates)) for each in techniques],
         "placeholders": rates.placeholder or any(each.spec.placeholder for each in techniques),
         "may_edit": user.has_role(Role.ENGINEER) and user.sees_everything,
         "job": Job.objects.filter(task=services.REPLAN, created_by=user).first(),

@@ -17,20 +17,26 @@ from bms.core.access import UserRequest, requires
 from bms.core.forms import SpecForm, form_page
 from bms.core.models import Role
 from bms.core.paging import page_of
+from bms.core.sorting import Sorting
 from inspections.knowledge.services import current_catalogue
 from repair import works
 from repair.models import PlannedWork
 from repair.price_book import listed_techniques, technique_names
 from repair.specs import WorkEntry
 
+_COLUMNS = {"year": "year", "bridge": "bridge__reference", "work": "name", "price": "-estimate"}
+
 
 @require_safe
 def planned_list(request: UserRequest) -> HttpResponse:
     planned = PlannedWork.objects.open().filter(visible(request.user))
+    sorting = Sorting.of(request, _COLUMNS, "year")
+    rows = sorting.apply(planned.with_job_price().select_related("bridge", "adoption"))
     context = {
-        "page": page_of(request, planned.select_related("bridge", "adoption")),
+        "page": page_of(request, rows),
+        "sorting": sorting,
         "years": planned.values("year")
-        .annotate(cost=Sum("estimate"), works=Count("pk"))
+        .annotate(cost=Sum("estimate"), works=Count("adoption", distinct=True))
         .order_by("year")[:6],
         "may_edit": request.user.has_role(Role.ENGINEER),
     }

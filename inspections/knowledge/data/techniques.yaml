@@ -37,7 +37,7 @@ techniques:
     users a detour and works only if obeyed.
   treatment: structural
   unit: each
-  unit_price: 3000
+  unit_price: 8200
 
 - code: R_A05
   name: Replacement
@@ -46,7 +46,7 @@ techniques:
     or cannot restore safety.
   treatment: structural
   unit: m2
-  unit_price: 3000
+  unit_price: 3575
 
 - code: R_A06
   name: Dampers or stiffening
@@ -197,7 +197,7 @@ techniques:
     suits places where the bars are still sound.
   treatment: structural
   unit: m2
-  unit_price: 350
+  unit_price: 275
 
 - code: R_C03
   name: Crack injection
@@ -288,7 +288,7 @@ techniques:
     is not restored, and salty concrete left nearby goes on corroding.
   treatment: structural
   unit: m2
-  unit_price: 550
+  unit_price: 425
 
 - code: R_D02
   name: Concrete patching, with splicing or replacement of reinforcement
@@ -297,7 +297,7 @@ techniques:
     The member may need propping meanwhile.
   treatment: structural
   unit: m2
-  unit_price: 850
+  unit_price: 720
 
 - code: R_D03
   name: Concrete encasing, with splicing or replacement of reinforcement
@@ -306,7 +306,7 @@ techniques:
     cover. It adds weight.
   treatment: structural
   unit: m2
-  unit_price: 1100
+  unit_price: 705
 
 - code: R_D04
   name: Strengthening with bonded plates or carbon fibre
@@ -315,7 +315,7 @@ techniques:
     must be stopped first.
   treatment: structural
   unit: m2
-  unit_price: 600
+  unit_price: 740
 
 - code: R_D05
   name: Regrouting ducts
@@ -332,7 +332,7 @@ techniques:
     in place. It needs monitoring, and special care with prestressing steel.
   treatment: structural
   unit: m2
-  unit_price: 400
+  unit_price: 347.5
 
 - code: R_D07
   name: Electrochemical chloride extraction
@@ -563,7 +563,7 @@ techniques:
     years. Any added thickness is added load.
   treatment: structural
   unit: m2
-  unit_price: 190
+  unit_price: 161
 
 - code: R_G05
   name: Thin epoxy overlay
@@ -572,7 +572,7 @@ techniques:
     years and with little weight.
   treatment: structural
   unit: m2
-  unit_price: 85
+  unit_price: 88
 
 - code: R_G06
   name: Renewing the waterproofing
