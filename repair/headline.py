@@ -37,6 +37,7 @@ def headline_of(planning: RepairPlanning, status: str) -> Headline:
     if best.first_repair_year is None:
         return Headline(tone if is_urgent else "good", "No structural repair is needed", summary)
     detail = outlook_of(planning.options[NO_REPAIR], stored.last_year, now)
+    tone = "watch" if not is_urgent and best.first_repair_year > now else tone
     return Headline(tone, f"{best.name}, {_when(best.first_repair_year, now)}", detail + _why(best))
 
 

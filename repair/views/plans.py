@@ -85,6 +85,12 @@ def _plan_context(
         shown, price = adopted, job.price
     else:
         shown, price = best, best.price
+    headline, follows_adoption = (
+        headline_of(planning, plan.verdict_status),
+        bool(job) and shown is adopted,
+    )
+    # A distant year in large figures would contradict a verdict that says to act now.
+    waits = plan.verdict_status == "act" and headline.model_only and not follows_adoption
     compared = [shown, options[NO_REPAIR]] if shown.repairs else [shown]
     best_years = {(test.kind, test.part): test for test in reversed(advice.tests)}
     tests = [test for test in advice.tests if test is best_years[test.kind, test.part]]
@@ -93,11 +99,12 @@ def _plan_context(
         "advice": advice,
         "reassures": plan.verdict_status in REASSURING,
         "recommends": _recommends(plan),
-        "headline": headline_of(planning, plan.verdict_status),
+        "headline": headline,
+        "has_figures": shown.repairs and not waits,
         "best": best,
         "shown": shown,
         "shown_price": price,
-        "follows_adoption": bool(job) and shown is adopted,
+        "follows_adoption": follows_adoption,
         "options": [(each, best.saving - each.saving) for each in planning.repair_options],
         "why_out_of_date": services.Freshness().why_out_of_date(plan),
         "outlook": charts.profiles_figure(compared, shown, advice, height=320),

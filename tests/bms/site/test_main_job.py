@@ -90,6 +90,7 @@ def test_in_the_browser(page, tmp_path):
         page.goto(f"{address}/bridges/1/repair/")
         expect(page.locator(".job")).to_have_count(0, timeout=90_000)
         expect(page.locator(".answer")).to_contain_text("against doing nothing")
+        page.get_by_text("Compare the options").click()
         row = page.get_by_role("row", name=re.compile("^Patching, with bar replacement")).first
         row.get_by_role("link", name="Adopt").click()
         fill(page, {"reason": "The road is closed this year anyway."})

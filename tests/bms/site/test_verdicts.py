@@ -27,7 +27,7 @@ from tests.support import STRIP
 CRITICAL = {"defect": "A_C21", "stability": "A", "critical": True}
 REASSURANCES = (
     *("answer good", 'badge good">Met', 'badge good">OK', "No structural investigation is needed"),
-    *("No repair is worth", "No test is worth", "tays above", "still meets"),
+    *("No repair is worth", "No test is worth", "repair is needed", "tays above", "still meets"),
 )
 
 

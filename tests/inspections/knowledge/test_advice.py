@@ -101,3 +101,18 @@ def test_age_and_exposure_decide_the_likeliest_cause():
 def test_a_bridges_record_rules_out_only_what_it_knows(columns, expected):
     setting = setting_of(Bridge.objects.create(reference="1", **columns))
     assert {name: getattr(setting, name) for name in expected} == expected
+
+
+def test_pages_and_the_api_search_and_fit_advice(api_as, client_as):
+    api, client = api_as(organisation="Ours"), client_as(organisation="Ours")
+    steel = Bridge.objects.create(reference="1", material="steel", organisation="Ours")
+    foreign = Bridge.objects.create(reference="2", organisation="Theirs")
+    assert api.get("/api/v1/defect-types/?search=curbs").json()["results"][0]["code"] == "A_I09"
+    page = "/knowledge/entries/A_A06/?bridge="
+    assert "the main structure is not concrete" in client.get(f"{page}{steel.pk}").text
+    assert "Not for this bridge" not in client.get(page).text
+    assert client.get(f"{page}{foreign.pk}").status_code == 404
+    diagnosis = "/api/v1/knowledge/diagnosis/?defect=A_A01&bridge="
+    causes = [each["code"] for each in api.get(f"{diagnosis}{steel.pk}").json()["causes"]]
+    assert causes.index("C_A06") > causes.index("C_I02")  # Prestress losses after added weight.
+    assert api.get(f"{diagnosis}{foreign.pk}").status_code == 400
