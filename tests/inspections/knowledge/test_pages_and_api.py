@@ -23,7 +23,7 @@ def upload(content, name="ours.yaml"):
         ("entries/A_C01/", "Phenolphthalein"),
         ("entries/C_F03/", "Defects that it causes"),
         ("entries/M_K01/", "Natural carbon dioxide"),
-        ("entries/R_D01/", "a placeholder"),
+        ("entries/R_D01/", "425\u00a0EUR a m²"),
         ("matrices/?group=F&against=methods", "Leaking joint"),
         ("diagnose/?defect=A_C09&defect=A_C03&defect=", "Alkali-aggregate reaction"),
         ("diagnose/?defect=A_I13&defect=A_B01", "no cause in common"),
