@@ -19,7 +19,14 @@ from repair.planning.faces import faces_needed
 from repair.planning.information import appraise_tests
 from repair.planning.prices import NO_REPAIR, PriceBook, shipped_prices
 from repair.planning.reporting import delays_of, key_of, option_of, priced_tests
-from repair.planning.results import Advice, Commitment, Option, RepairPlanning, Sensitivity
+from repair.planning.results import (
+    STRANDS_RESTORED,
+    Advice,
+    Commitment,
+    Option,
+    RepairPlanning,
+    Sensitivity,
+)
 from repair.planning.robustness import what_ifs
 from repair.planning.search import Effort, Search, smaller_scopes
 
@@ -67,7 +74,16 @@ def plan_repairs(
         other_years = _other_years(search)
     tell(0.85, "Valuing tests")
     committed = _adopted_option(case, model, adopted) if adopted else None
-    return _report(search, other_years, committed, notes)
+    return _report(search, other_years, committed, [*notes, *_strand_notes(record, search)])
+
+
+def _strand_notes(record: BridgeRecord, search: Search) -> Iterator[str]:
+    prestressed = {part for each in record.sections if each.prestressed for part in each.parts}
+    for part, code in search.best.scope:
+        effect = search.case.techniques[code].effect
+        if part in prestressed and effect.restores_steel and not effect.replaces:
+            yield STRANDS_RESTORED
+            return
 
 
 def open_defect_codes(record: BridgeRecord) -> list[str]:

@@ -4,6 +4,11 @@ from pydantic import BaseModel, ConfigDict, Field
 
 from bms.bridges.specs.effects import Side
 
+STRANDS_RESTORED = (
+    "The plan takes corroded strands to be spliced and stressed again, and has no price for that. "
+    "If only bars are replaced, the index after the repair is lower than shown."
+)
+
 
 class Result(BaseModel):
     model_config = ConfigDict(frozen=True, allow_inf_nan=False)
@@ -109,6 +114,11 @@ class Advice(Result):
     robustness_summary: str
     tests: list[WorthOfTest] = Field(description="Best first.")
     test_summary: str
+
+    @property
+    def cautions(self) -> list[str]:
+        """The notes on which the result hangs, and which are therefore never folded away."""
+        return [each for each in self.notes if each == STRANDS_RESTORED]
 
     def as_stored(self) -> dict[str, object]:
         """Without the defaults for what an earlier release did not store."""
