@@ -69,10 +69,8 @@ class Units(Spec):
     system: Literal["metric", "us"] = entry(
         "Units",
         "metric",
-        labels={
-            "metric": "Metric: m, mm, kN, MPa and cube strengths",
-            "us": "US customary: ft, in, kip, ksi, bar sizes and f'c",
-        },
+        labels={"metric": "Metric", "us": "US customary"},
+        hint="US customary has feet, inches, kip and ksi, bar sizes and cylinder strengths.",
     )
 
 

@@ -48,9 +48,7 @@ def stored(typed: str, shape: Shape) -> float:
                 raise ValueError(f"The sizes are {_SIZES}. For another bar, enter its inches.")
             text = str(BAR_SIZES[int(found[1])])
         elif text.isdecimal() and float(text) >= 2:
-            raise ValueError(
-                f"For a bar's size write #{text}. For its diameter in inches write {text} in."
-            )
+            raise ValueError("Write a size with its sign, such as #8, or inches, such as 1.25 in.")
     sign = -1 if text.startswith("-") else 1
     number = _in_unit(text[1:] if text[:1] in "+-" else text, shape.unit)
     return float(f"{sign * number * shape.size:.15g}")

@@ -92,7 +92,9 @@ def _customary(label: str) -> str:
 
 def _customary_bars(found: re.Match[str]) -> str:
     size = measured(float(found["diameter"]), "mm", "us", "" if found["strand"] else "bar")
-    spacing = f" at {measured(float(found['spacing']), 'mm', 'us')}" if found["spacing"] else ""
+    spacing = (
+        f" at {measured(float(found['spacing']), 'mm', 'us', digits=4)}" if found["spacing"] else ""
+    )
     return f"{'' if size.startswith('#') else 'Ø'}{size}{spacing}"
 
 

@@ -114,8 +114,8 @@ def test_a_list_of_spans_may_hold_feet_and_inches():
 @pytest.mark.parametrize(
     ("path", "typed", "cause"),
     [
-        ("layers.0.diameter", "8", "For a bar's size write #8"),
-        ("layers.0.diameter", "2", "For a bar's size write #2"),
+        ("layers.0.diameter", "8", "with its sign, such as #8"),
+        ("layers.0.diameter", "2", "with its sign, such as #8"),
         ("layers.0.diameter", "#12", "The sizes are #3 to #11"),
         ("thickness", "450", "450 is outside the range 3.15 to 118 in."),
         ("thickness", "4_50", "Enter inches"),
