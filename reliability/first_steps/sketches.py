@@ -37,6 +37,9 @@ class Sketcher:
     steel: Answers
     system: str  # Of units.
 
+    def __post_init__(self) -> None:
+        self.size = {name: value for name, value in self.size.items() if value is not None}
+
     def of(self, structure: str) -> list[Sketch]:
         views: dict[str, Callable[[], Iterator[Sketch]]] = {
             "slab": self._slab,

@@ -164,12 +164,14 @@ def still_missing(bridge: Bridge) -> list[Need]:
     spec, blank = bridge.spec, BridgeSpec(reference="blank")
     edit = reverse("bridges:edit", args=[bridge.pk])
     section = "A cross-section: its depth, bars and cover from the drawings"
+    in_steps = _fitting_kind(bridge) not in (None, "box_girder", "column")
+    first_section = "first_steps:describe" if in_steps else "screening:section"
     strengths = " and ".join(map(spec.assumed_strength, spec.assumed_materials))
     candidates = (
         (bridge.built is None, Need("built", "The year of construction", True, edit)),
         (
             not bridge.sections.exists(),
-            Need("section", section, True, reverse("screening:section", args=[bridge.pk])),
+            Need("section", section, True, reverse(first_section, args=[bridge.pk])),
         ),
         (
             bool(spec.assumed_materials),

@@ -8,6 +8,7 @@ from pypdf import PdfReader
 from python_calamine import CalamineWorkbook
 
 from bms.bridges.models import Bridge
+from bms.core.owner_settings import CURRENCY
 from repair.programmes.models import Programme
 from tests.forms import inputs_of
 from tests.inventories import appraised, load
@@ -57,6 +58,10 @@ def test_through_the_pages(client_as, corroding, run_jobs):
     second = client.post(f"{first}copy/", inputs_of(client.get(f"{first}copy/"))).url
     client.post(f"{second}run/", {"bridge": corroding.pk})
     run_jobs()
+    job = Programme.objects.last().outcome.bridges[0].works[0]
+    price = f"{float(f'{job.cost:.3g}'):,.0f}"
+    assert f">{price}<" in client.get(f"{first}work/", {"year": job.year}).text
+    assert price in client.get(f"/bridges/{corroding.pk}/repair/").text
     assert "Above in the model only" in client.get(first).text  # Its verdict is in doubt.
     assert "1 of 1 bridge cannot be kept above" in client.get(second).text
     ids = Programme.objects.values_list("pk", flat=True)
@@ -191,3 +196,21 @@ def test_the_owners_prices_are_used(network, client_as):
     assert client.post("/treatments/", form).status_code == 302
     line = json.loads(command("--budget", "1e6", "--years", "1", "--json"))["lines"][0]
     assert (line["spending"], line["rests_on"].split("; ")[-1]) == (300 * 1500, "your price")
+
+
+def test_a_first_plan_suggests_a_budget_and_only_an_admin_chooses_the_currency(client_as):
+    assert "No bridge has a condition rating" in client_as().get("/programmes/start/").text
+    load(appraised({"8": "A", "59": 4}, {"8": "B"}, {"8": "C"}))
+    engineer, admin = client_as(), client_as("admin")
+    page = engineer.get("/programmes/start/")
+    assert "Of 3 rated bridges, 1 was poor when last inspected: 33%" in page.text
+    form = inputs_of(page)
+    assert form["budget"] == ["16,000"]  # A hundredth of 3 × 300 m² × 1,825.
+    assert "outside the range" in engineer.post("/programmes/start/", form | {"budget": -1}).text
+    assert "is past" in engineer.post("/programmes/start/", form | {"first_year": 2001}).text
+    engineer.post("/programmes/start/", form | {"currency": "GBP"})
+    assert (Programme.objects.get().spec.budgets, CURRENCY.read().code) == ((16_000,), "EUR")
+
+    admin.post("/programmes/start/", inputs_of(admin.get("/programmes/start/")))
+    assert (str(Programme.objects.first()), CURRENCY.read().code) == ("Ten-year plan 2", "USD")
+    assert "currency" not in inputs_of(admin.get("/programmes/start/"))

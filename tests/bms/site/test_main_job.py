@@ -44,6 +44,7 @@ def test_in_the_browser(page, tmp_path):
         sign_in(page, address, "admin", re.search(r"Password: (\S+)", site.log.read_text())[1])
 
         page.get_by_role("link", name="Enter a bridge").click()
+        page.get_by_role("link", name="All fields").click()
         fill(page, {"reference": "B1", "name": "Mill Lane", "design.built": YEAR - 58})
         fill(page, {"design.width": 9, "traffic.daily_traffic": 9000, "strength.steel": 410})
         fill(page, {"strength.concrete": 37})
