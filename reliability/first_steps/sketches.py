@@ -56,7 +56,9 @@ class Sketcher:
         elif thickness and width:
             drawing = _sheet(1000 * width, thickness)
             drawing.box("concrete", 0, 0, 1000 * width, thickness)
-            yield Sketch("Cross-section", self._sized(drawing, 1000 * width, thickness, "m"))
+            self._dimension(drawing, 0, 1000 * width, 0, "m")
+            drawing.label(self._length(thickness), (0, thickness / 2), angle=-90, drop=-10)
+            yield Sketch("Cross-section", drawing)
         yield from self._elevation(thickness)
         yield from self._plan()
 
@@ -268,11 +270,6 @@ class Sketcher:
         words += f" at {self._length(bars['spacing'])}" if "spacing" in bars else ""
         words += f", cover {self._length(bars['cover'])}" if "cover" in bars else ""
         return f"{name.capitalize()}: {words}"
-
-    def _sized(self, drawing: Drawing, width: float, depth: float, unit: str) -> Drawing:
-        self._dimension(drawing, 0, width, 0, unit)
-        drawing.label(self._length(depth), (0, depth / 2), angle=-90, drop=-10)
-        return drawing
 
     def _dimension(
         self, drawing: Drawing, start: float, end: float, at: float, unit: str, below: bool = False

@@ -87,7 +87,7 @@ class SlabBridge(Structure):
             for name in groups
         ]
         data = {"name": "Slab", "layers": layers, **_pick(size, "span", "thickness")}
-        places = {("layers", row): ("steel", name) for row, name in enumerate(groups)}
+        places = _layer_places(groups)
         if not size["skew"]:
             return [_made(SlabStrip, data | neighbours, places)]
         # Only a whole slab has the obtuse corners at which shear gathers.
@@ -122,7 +122,8 @@ class BeamBridge(Structure):
 
     def sections(self, size: Answers, steel: Answers) -> list[SectionSpec]:
         neighbours, overhang = _neighbours(size), _overhang(size, size["web_width"])
-        bars, places = [], dict[Location, Location]()
+        bars: list[Answers] = []
+        places: dict[Location, Location] = {("flange_width",): ("size", "spacing")}
         for face in ("bottom", "top") if neighbours else ("bottom",):
             if not steel.get(face):
                 refuse(("steel", face), "Enter at least one row of bars.")
@@ -146,7 +147,6 @@ class BeamBridge(Structure):
             "flange_width": effective_flange(size, between, min(between, 1000 * overhang)),
             "extra_load": size["extra_load"] + beyond * _deck_weight(size),
         }
-        places["flange_width",] = ("size", "spacing")
         return [_made(Beam, each, places) for each in _across_the_deck(size, inner, outer)]
 
     def type_of(self, size: Answers) -> str:
@@ -243,8 +243,7 @@ class CulvertBridge(Structure):
         faces = [name for name in self.steel(size).model_fields if name != "strength"]
         layers = [{"name": name.replace("_", " "), "place": name, **steel[name]} for name in faces]
         data = {**size, "name": "Barrel" if size.get("floor") else "Frame", "layers": layers}
-        places = {("layers", row): ("steel", name) for row, name in enumerate(faces)}
-        return [_made(Culvert, data, places)]
+        return [_made(Culvert, data, _layer_places(faces))]
 
     def type_of(self, size: Answers) -> str:
         return "Culvert" if size.get("floor") else "Frame"
@@ -274,6 +273,10 @@ STRUCTURES: dict[str, Structure] = {
 
 def _pick(answers: Answers, *names: str) -> dict[str, Any]:
     return {name: answers[name] for name in names if name in answers}
+
+
+def _layer_places(groups: list[str]) -> dict[Location, Location]:
+    return {("layers", row): ("steel", name) for row, name in enumerate(groups)}
 
 
 def _with_top_if_needed(steel: type[Spec], size: Answers) -> type[Spec]:

@@ -260,4 +260,5 @@ def _sound_values(spec: type[Spec], data: Answers) -> dict[str, Any]:
 @cache
 def _adapter(spec: type[Spec], name: str) -> TypeAdapter[Any]:
     field = spec.model_fields[name]
-    return TypeAdapter(Annotated[field.annotation, field], config={"allow_inf_nan": False})
+    limited: Any = Annotated[field.annotation, field]
+    return TypeAdapter(limited, config={"allow_inf_nan": False})

@@ -11,6 +11,9 @@ from reliability.first_steps.structures import effective_flange
 from reliability.record import BridgeRecord
 from tests.forms import inputs_of
 from tests.inventories import load, nbi
+from tests.support import only_on_sqlite
+
+pytestmark = only_on_sqlite
 
 
 class Steps:

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from reportlab.platypus import KeepInFrame, PageBreak
 
+from bms.core.sentences import in_system
 from bms.exchange.reports import programme_figures as figures
 from bms.exchange.reports import text
 from bms.exchange.reports.document import HEIGHT, WIDTH, Story, pdf_of
@@ -17,7 +18,9 @@ from repair.programmes.places import places_of
 _MOST_ROWS = 150  # of each table. The workbook has them all.
 
 
-def programme_pdf(name: str, result: ProgrammeResult, computed: datetime.datetime | None) -> bytes:
+def programme_pdf(
+    name: str, result: ProgrammeResult, computed: datetime.datetime | None, units: str = "metric"
+) -> bytes:
     title = f"{name}, {result.years[0].year} to {result.years[-1].year}"
     footer = f"{title} · worked out on {computed:%d %b %Y}" if computed else title
     places = places_of(result)
@@ -26,7 +29,7 @@ def programme_pdf(name: str, result: ProgrammeResult, computed: datetime.datetim
         yield KeepInFrame(WIDTH, HEIGHT, list(_front(title, result)), mode="shrink")
         yield PageBreak()
         yield paragraph("Where the work is", HEADING)
-        drawing, shown = figures.draw_map(places, WIDTH, 0.62 * HEIGHT)
+        drawing, shown = figures.draw_map(places, WIDTH, 0.62 * HEIGHT, units)
         if shown:
             yield drawing
         if missing := len(result.bridges) - shown:
@@ -35,7 +38,7 @@ def programme_pdf(name: str, result: ProgrammeResult, computed: datetime.datetim
             )
         yield from _years(result)
         yield PageBreak()
-        yield from _work(result)
+        yield from _work(result, units)
 
     return pdf_of(title, footer, lambda: list(story()))
 
@@ -79,7 +82,7 @@ def _years(result: ProgrammeResult) -> Story:
     yield from _table(headings, rows, (0.1, 0.22, 0.1, 0.1, 0.26, 0.22))
 
 
-def _work(result: ProgrammeResult) -> Story:
+def _work(result: ProgrammeResult, units: str) -> Story:
     if result.unresolved:
         yield paragraph("Bridges to act on that the programme does not put right", HEADING)
         rows = [[each.label, each.unresolved] for each in result.unresolved]
@@ -91,7 +94,7 @@ def _work(result: ProgrammeResult) -> Story:
                 line.label + " (verdict Act)" * line.act,
                 task.name + f", until {task.year}" * (task.year > task.from_year),
                 money(task.cost, result.currency),
-                line.rests_on,
+                in_system(line.rests_on, units),
             ]
             for line, task in result.work_from(year.year)
         ]

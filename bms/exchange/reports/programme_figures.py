@@ -11,6 +11,7 @@ from reportlab.graphics.shapes import Drawing, Group, Line, Path, Polygon, PolyL
 from reportlab.graphics.widgets.markers import makeMarker
 from reportlab.lib.colors import HexColor
 
+from bms.core.units import counterpart
 from bms.exchange.inventory import outlines
 from bms.exchange.reports.chart import LETTERING, style_line
 from bms.exchange.reports.text import INK, LINE, REGULAR, SOFT
@@ -78,7 +79,10 @@ def draw_budgets(result: ProgrammeResult, width: float) -> Drawing:
 
 
 def draw_map(
-    places: Mapping[str, Sequence[tuple[float, float, str]]], width: float, height: float
+    places: Mapping[str, Sequence[tuple[float, float, str]]],
+    width: float,
+    height: float,
+    units: str,
 ) -> tuple[Drawing, int]:
     """North is up. Also gives how many bridges it shows: stray positions would shrink the rest."""
     drawing = Drawing(width, height, initialFontName=REGULAR)
@@ -108,9 +112,10 @@ def draw_map(
         for x, y in (*np.unique(on_paper(own).round(), axis=0).tolist(), (left, 11)):
             drawing.add(makeMarker(_MARKERS[shape], x=x, y=y, **looks).draw())
         drawing.add(String(left + 8, 8, name, **LETTERING))
-    bar = 10 ** math.floor(math.log10(width / 3 / scale))
-    drawing.add(Line(8, 2 * _ROW + 6, 8 + bar * scale, 2 * _ROW + 6, strokeColor=INK))
-    drawing.add(String(8, 2 * _ROW + 10, f"{bar:g} km. North is up.", **LETTERING))
+    unit, in_km = counterpart("km", units)
+    bar = 10 ** math.floor(math.log10(width / 3 / scale / in_km))
+    drawing.add(Line(8, 2 * _ROW + 6, 8 + bar * in_km * scale, 2 * _ROW + 6, strokeColor=INK))
+    drawing.add(String(8, 2 * _ROW + 10, f"{bar:g} {unit}. North is up.", **LETTERING))
     return drawing, len(shown)
 
 

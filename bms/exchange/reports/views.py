@@ -42,11 +42,11 @@ def _sheet(bridge: Bridge, job: Job, units: str = "metric") -> FileResponse:
     return _download(sheet_pdf(bridge, result, units), "-".join(filter(None, parts)))
 
 
-def _plan(user: User, programme_id: int) -> FileResponse:
+def _plan(user: User, programme_id: int, units: str = "metric") -> FileResponse:
     from bms.exchange.reports.programme import programme_pdf
 
     programme = get_object_or_404(Programme.objects.visible_to(user), pk=programme_id)
-    content = programme_pdf(str(programme), result_of(programme), programme.computed_at)
+    content = programme_pdf(str(programme), result_of(programme), programme.computed_at, units)
     return _download(content, f"programme-{programme.pk}")
 
 
@@ -94,7 +94,7 @@ class RatingPdfView(APIView):
 
 @require_safe
 def programme(request: UserRequest, programme_id: int) -> FileResponse:
-    return _plan(request.user, programme_id)
+    return _plan(request.user, programme_id, request.user.units)
 
 
 class ProgrammePdfView(APIView):
