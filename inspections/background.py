@@ -1,14 +1,21 @@
 """What an inspector is shown of a bridge while recording: its sketch and its last ratings."""
 
 import datetime
+from collections.abc import Mapping
 from dataclasses import asdict, dataclass
 from typing import Any
 
+from django.db.models import Q
+
 from bms.bridges.models import Bridge
+from bms.bridges.specs.conditions import condition_of
 from inspections.models import Inspection, Status
+from inspections.specs.inspection import Ratings
 from inspections.specs.regimes import RATING_COLUMNS, Visit, latest_ratings
-from inspections.specs.scale import NOT_APPLICABLE
+from inspections.specs.scale import NOT_APPLICABLE, SCALE
 from inspections.specs.sketch import HEIGHT, WIDTH, View, sketch_of
+
+_LOOKS = {"good": "good", "fair": "warn", "poor": "bad"}
 
 
 @dataclass(frozen=True)
@@ -31,9 +38,25 @@ def sketch_data(bridge: Bridge) -> dict[str, Any]:
     return {"width": WIDTH, "height": HEIGHT, "views": views}
 
 
+def rating_tiles(ratings: Mapping[str, LastRating]) -> list[dict[str, Any]]:
+    """For templates/inspections/ratings.html. N takes no colour."""
+    return [
+        asdict(last)
+        | {"title": field.title, "word": SCALE[last.value][0], "look": _look(last.value)}
+        for name, field in Ratings.model_fields.items()
+        if (last := ratings.get(name))
+    ]
+
+
+def _look(rating: int | str) -> str:
+    return _LOOKS[condition_of(rating)] if isinstance(rating, int) else ""
+
+
 def last_ratings(bridge: Bridge, before: Inspection | None = None) -> dict[str, LastRating]:
     """Each rating that still counts, and each part that was last found not to exist."""
     reports = bridge.inspections.filter(status=Status.APPROVED).order_by("date", "pk")
+    if bridge.built:  # An inventory keeps the past of a bridge that was replaced.
+        reports = reports.filter(Q(source="") | Q(date__year__gte=bridge.built))
     if before:
         reports = reports.filter(date__lte=before.date).exclude(pk=before.replaces_id or 0)
     rows = reports.values_list("details__not_applicable", "date", "kind", *RATING_COLUMNS)

@@ -60,13 +60,16 @@ class ReportView(APIView):
     def handle_exception(self, exc: Exception) -> Response:
         """The inspector reads these faults, so they are in the units in which the app asked."""
         response = super().handle_exception(exc)
-        if response.status_code == 400 and self.request.query_params.get("units") == "us":
-            for path, causes in response.data.items():
+        if self.request.query_params.get("units") == "us" and isinstance(response.data, dict):
+            for causes in response.data.values():
                 if isinstance(causes, list):
-                    response.data[path] = [
-                        in_system(str(each), "us", self.request.data) for each in causes
-                    ]
+                    causes[:] = [self._in_us_units(str(cause)) for cause in causes]
         return response
+
+    def _in_us_units(self, cause: str) -> str:
+        # A range's fault starts with a bare metric number. The app finds those itself.
+        is_range = "is outside the range" in cause
+        return cause if is_range else in_system(cause, "us", self.request.data)
 
     @extend_schema(
         parameters=[

@@ -29,11 +29,20 @@ def schema_in(spec: Any, system: str) -> dict[str, Any]:
 def _reword(shape: Shape, definitions: dict[str, Any]) -> None:
     if shape.item:
         _reword(shape.item, definitions)
+    if shape.type_name == "Uncertain":  # One definition serves every unit.
+        return
+    if shape.kind == "group":
+        definition = definitions[shape.type_name]
+        for name, member in shape.members.items():
+            # The app does not follow a unit that depends on another field's value.
+            hint = f"In metric units. {definition['properties'][name].get('description', '')}"
+            words = {
+                "title": member.title,
+                "description": hint if member.chosen_by and member.us.get("by") else member.hint,
+            }
+            first = {"default": member.default} if member.kind == "choice" else {}
+            definition["properties"][name] |= words | first
     for name, member in shape.members.items():
         _reword(member, definitions)
-        # A field whose unit depends on another's value stays metric in the app, as its hint says.
-        if shape.kind == "group" and not member.us.get("by"):
-            field = definitions[shape.type_name]["properties"][name]
-            field |= {"title": member.title, "description": member.hint}
-            if member.kind == "choice" and member.default is not None:
-                field["default"] = member.default
+        if shape.kind == "union":
+            definitions[member.type_name]["description"] = shape.options[name]

@@ -93,7 +93,7 @@ def pack_of(bridge: Bridge, user: User) -> dict[str, Any]:
         "sketch": sketch_data(bridge),
         "culvert": is_culvert(bridge),
         "last_ratings": {name: asdict(last) for name, last in last_ratings(bridge).items()},
-        "last_report": _last_report(approved.first()),
+        "last_report": _last_report(approved.first(), user.units),
         "unapproved": [str(report) for report in awaiting_approval().filter(bridge=bridge)],
         "items": [
             {
@@ -148,7 +148,7 @@ def _facts(spec: Spec, currency: str, system: str) -> list[tuple[str, str]]:
     ]
 
 
-def _last_report(report: Inspection | None) -> dict[str, Any] | None:
+def _last_report(report: Inspection | None, system: str) -> dict[str, Any] | None:
     if report is None:
         return None
     contents = Contents(report)
@@ -156,7 +156,7 @@ def _last_report(report: Inspection | None) -> dict[str, Any] | None:
         "title": str(report),
         "summary": contents.summary,
         "notes": contents.spec.notes,
-        "results": [asdict(results) for results in contents.results],
+        "results": [asdict(results) for results in contents.results_in(system)],
     }
 
 

@@ -194,10 +194,9 @@ class InspectionSpec(Spec):
 
     @property
     def given_ratings(self) -> dict[str, int | str]:
-        """By title, for reading only: "N" is among them."""
+        """For reading only: "N" is among them."""
         given = dict(self.ratings) | dict.fromkeys(self.not_applicable, NOT_APPLICABLE)
-        fields = Ratings.model_fields
-        return {str(fields[name].title): each for name, each in given.items() if each is not None}
+        return {name: each for name, each in given.items() if each is not None}
 
     @property
     def photo_keys(self) -> set[str]:

@@ -65,8 +65,9 @@ class View:
     parts: list[Part]  # Later ones lie on top.
     labels: list[Label]
 
-    def part_at(self, spot: Spot) -> str:
-        return min(reversed(self.parts), key=lambda part: part.distance_to(*spot.point)).name
+    def words_for(self, spot: Spot) -> str:
+        nearest = min(reversed(self.parts), key=lambda part: part.distance_to(*spot.point))
+        return f"{nearest.name} ({self.title.lower()} view)"
 
 
 class _Span(NamedTuple):

@@ -10,6 +10,7 @@ from bms.core.units import factor
 from inspections.access import visible_items
 from inspections.contents import Contents, Results
 from inspections.models import Status, awaiting_approval
+from inspections.specs.scale import rating_in_words
 
 register = template.Library()
 _SHOWN = 20
@@ -56,3 +57,8 @@ def days_in_words(days: int) -> str:
     if days >= 61:
         return f"{int(days / factor('months', 'days'))} months"
     return "1 day" if days == 1 else f"{days} days"
+
+
+@register.filter
+def rating_words(rating: int | None) -> str:
+    return "–" if rating is None else rating_in_words(rating)

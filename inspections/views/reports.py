@@ -20,6 +20,7 @@ from bms.core.paging import page_of
 from bms.core.spec import problems_of
 from inspections import services
 from inspections.access import get_inspection
+from inspections.background import LastRating, last_ratings, rating_tiles
 from inspections.contents import Contents
 from inspections.editing import editable_statuses
 from inspections.elements.services import carried_elements
@@ -45,6 +46,9 @@ def of_bridge(request: UserRequest, bridge_id: int) -> HttpResponse:
     context = {
         "bridge": bridge,
         "page": page_of(request, reports),
+        "latest": reports.filter(status=Status.APPROVED).first(),
+        "ratings": rating_tiles(last_ratings(bridge)),
+        "critical": sum(item.critical and not item.closed_on for item in items),
         "open_items": [item for item in items if not item.closed_on],
         "closed_items": [item for item in items if item.closed_on],
     }
@@ -61,12 +65,14 @@ def unapproved(request: UserRequest) -> HttpResponse:
 @require_safe
 def detail(request: UserRequest, inspection_id: int) -> HttpResponse:
     inspection, user = get_inspection(request.user, inspection_id), request.user
-    active = not inspection.bridge.archived
+    active, contents = not inspection.bridge.archived, Contents(inspection)
+    given = contents.spec.given_ratings
     context = {
         "bridge": inspection.bridge,
         "tab": "Inspections",
         "inspection": inspection,
-        "contents": Contents(inspection),
+        "contents": contents,
+        "ratings": rating_tiles({name: LastRating(each, None) for name, each in given.items()}),
         "correction": inspection.corrections.first(),
         "active": active,
         "can_edit": active and inspection.status in editable_statuses(user),

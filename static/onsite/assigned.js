@@ -5,6 +5,11 @@ import { explain, fetchAssigned, signInLink, takeAlong } from "./server.js";
 import * as store from "./store.js";
 
 const TICKED_AT_FIRST = 10;
+const FRESH_MS = 7 * 86_400_000;
+
+const nameOf = (entry) => `${entry.bridge} ${entry.kind}`;
+// A bridge that was taken along longer ago is offered again, since its defects may have changed.
+export const isFresh = (pack) => new Date(today()) - new Date(pack.taken_on) <= FRESH_MS;
 
 export const assignedKind = (bridgeId) => store.note("assigned")?.entries.find((entry) => entry.bridge === bridgeId)?.kind;
 
@@ -28,10 +33,10 @@ function listing(assigned, packs, choices, taken) {
   if (!assigned) return null;
   const { entries, more } = assigned;
   if (entries.length === 0) return h("p", { class: "empty" }, "None is assigned to you. An engineer assigns them in the agenda. You can take any bridge along, below.");
-  const packOf = (entry) => packs.find((pack) => pack.id === entry.bridge);
+  const packOf = (entry) => packs.find((pack) => pack.id === entry.bridge && isFresh(pack));
   const lacking = entries.filter((entry) => !packOf(entry));
   const pressing = lacking.filter(({ status }) => status !== "later").slice(0, TICKED_AT_FIRST);
-  const isChosen = (entry) => choices.get(entry) ?? pressing.includes(entry);
+  const isChosen = (entry) => choices.get(nameOf(entry)) ?? pressing.includes(entry);
   const chosen = () => [...new Set(lacking.filter(isChosen).map((entry) => entry.bridge))];
   const take = button("", () => takeAll(chosen(), take, taken), "");
   const name = () => {
@@ -42,7 +47,7 @@ function listing(assigned, packs, choices, taken) {
     const about = [entry.kind_label, entry.road].filter(Boolean).join(" · ");
     if (packOf(entry)) return row(`#/bridge/${entry.bridge}`, entry.title, about, ["On device", "good"]);
     const onchange = (event) => {
-      choices.set(entry, event.target.checked);
+      choices.set(nameOf(entry), event.target.checked);
       name();
     };
     return h("li", {}, h("label", {}, h("input", { type: "checkbox", checked: isChosen(entry), onchange }),

@@ -51,7 +51,9 @@ export function findingScreens(form) {
       // An earlier defect is rated anew only where it is worse, or the inspector asks for it.
       hub: finding.state === "new" ? "defects" : suffix !== "" && finding.state !== "worse" && first,
       paths: suffix ? part.fields.map((name) => `${path}.${name}`) : [path], photoKeys: suffix ? [] : [finding.key],
-      draw: () => [partLinks(form, finding, suffix), part.draw(form, finding, path)],
+      draw: () => [partLinks(form, finding, suffix),
+        suffix && finding.state === "not_inspected" && h("p", { class: "notice warn" }, "It is marked as not inspected. Choose its state today, or a new place or extent will not count."),
+        part.draw(form, finding, path)],
     };
   }));
   const draw = () => [

@@ -1,6 +1,6 @@
 // What is on this device, and finding more bridges to take along.
 
-import { myInspections } from "./assigned.js";
+import { isFresh, myInspections } from "./assigned.js";
 import { openCopy } from "./copies.js";
 import { button, day, fill, h, live, row, rows } from "./dom.js";
 import { erasureWarning } from "./lasting.js";
@@ -23,12 +23,12 @@ export async function homePage() {
   const page = h("div");
   const draw = async () => {
     const packs = await store.all("packs");
-    const others = packs.filter((pack) => !store.note("assigned")?.entries.some((entry) => entry.bridge === pack.id));
+    const others = packs.filter((pack) => !isFresh(pack) || !store.note("assigned")?.entries.some((entry) => entry.bridge === pack.id));
     fill(page,
       h("h1", { class: "sr-only" }, "On site"),
       await reportList((report) => packs.find((pack) => pack.id === report.bridge)?.title ?? "Inspection"),
       myInspections(packs, draw),
-      others.length > 0 && h("section", {}, h("h2", {}, "Other bridges on this device"),
+      others.length > 0 && h("section", {}, h("h2", {}, "Also on this device"),
         rows(others.map((pack) => row(`#/bridge/${pack.id}`, pack.title, `As of ${day(pack.taken_on)}`)))),
       finder(), erasureWarning(),
       h("details", {}, h("summary", {}, "Open a report that was saved as a file"),

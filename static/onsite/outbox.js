@@ -25,16 +25,16 @@ async function attempt(report) {
     underWay.set(report.id, text);
     tell();
   };
+  const before = report.trouble?.kind;
   try {
     await send(report, progress);
   } catch ({ kind = "other", message, problems = [] }) {
     if (kind === "invalid") report.finished = false;
     if (kind === "invalid" || problems.length > 0) report.problems = problems.length > 0 ? problems : [{ path: "", message }];
     report.trouble = { kind, message };
-    await store.saveReport(report);
+    if (underWay.has(report.id) || kind !== before) await store.saveReport(report);
   } finally {
-    underWay.delete(report.id);
-    tell();
+    if (underWay.delete(report.id) || report.trouble?.kind !== before) tell();
   }
 }
 

@@ -1,9 +1,13 @@
 // Photos on the device: earlier ones to compare with, and new ones with their captions and marks.
 
-import { announce, button, fill, h, icon, link, svg } from "./dom.js";
+import { announce, button, day, fill, h, icon, link, svg } from "./dom.js";
 import { errorPlace } from "./fields.js";
 import { drawMarks, marksEditor } from "./marks.js";
 import * as store from "./store.js";
+
+// A phone takes seconds over a large photo, and a report must not be finished without it.
+let intake = Promise.resolve();
+export const photosKept = () => intake;
 
 function picture(photo) {
   const image = h("img", { alt: photo.caption || "Photo without a caption", draggable: "false" });
@@ -24,7 +28,7 @@ function picture(photo) {
 export function gallery(photos) {
   const onclick = (event) => event.currentTarget.classList.toggle("enlarged");
   return photos.length > 0 && h("div", { class: "photos" }, photos.map((photo) =>
-    h("figure", { onclick }, picture(photo), h("figcaption", {}, [photo.date, photo.caption].filter(Boolean).join(": ")))));
+    h("figure", { onclick }, picture(photo), h("figcaption", {}, [day(photo.date), photo.caption].filter(Boolean).join(": ")))));
 }
 
 export const photoPaths = (report, keys = []) =>
@@ -58,8 +62,8 @@ export function photoInputs(form, findingKey) {
       h("div", { class: "pair" }, link([icon("pencil"), "Mark it"], form.address(`mark-${photo.id}`)), button("Remove photo", discard, "danger")));
   };
   const draw = () => fill(list, report.photos.filter((photo) => photo.finding === findingKey).toReversed().map(figure));
-  const onchange = async ({ target }) => {
-    for (const file of [...target.files]) {
+  const takeIn = async (files) => {
+    for (const file of files) {
       try {
         const id = store.newId();
         await store.put("files", id, await checked(file, pack.photo_limits));
@@ -69,8 +73,12 @@ export function photoInputs(form, findingKey) {
         announce("bad", `${file.name} was not added. ${error.message}`);
       }
     }
-    target.value = "";
     draw();
+  };
+  const onchange = ({ target }) => {
+    const files = [...target.files];
+    list.prepend(h("p", { class: "hint", role: "status" }, "Keeping the photo…"));
+    intake = intake.then(() => takeIn(files)).then(() => (target.value = ""));
   };
   draw();
   const source = (style, symbol, text, attributes) =>

@@ -43,7 +43,7 @@ export function resultScreens(form) {
 function listed(form, inputs, values, path, noun, shape) {
   const { schema } = inputs;
   const idOf = (index) => `${noun.replace(" ", "-")}-${index}`;
-  const titleOf = (value, index) => `${schema.member(shape, value).name} ${index + 1}`;
+  const titleOf = (value, index) => `${schema.member(shape, value).name}${"section" in value ? ` ${index + 1}` : ""}`;
   const add = (kind, prepare) => {
     const fresh = schema.blank(kind);
     prepare?.(fresh);

@@ -3,6 +3,7 @@
 import { button, count, facts, h, icon, link, rows } from "./dom.js";
 import { findingRow, isCritical } from "./findings.js";
 import { finish } from "./outbox.js";
+import { photosKept } from "./photos.js";
 import { problemsOf } from "./problems.js";
 import { ratingDoubts, ratingFacts } from "./ratings.js";
 import { criticalNotice } from "./sending.js";
@@ -13,6 +14,7 @@ export function reviewScreen(form) {
   const action = () => {
     const done = async () => {
       if (problemsOf(form).some(({ own }) => own)) return document.getElementById("problems").focus();
+      await photosKept();
       await finish(report, pack);
       location.hash = `#/report/${report.id}`;
     };

@@ -41,10 +41,14 @@ export class Schema {
 
   fields(shape) {
     // A distribution's mean and deviation are in the unit of the field that holds it, and a variant holds within.
-    const held = (name) => ({ "x-us": shape["x-us"], ...(["mean", "std"].includes(name) && { "x-unit": shape["x-unit"] }) });
+    const held = (name) => ["mean", "std"].includes(name) && { "x-unit": shape["x-unit"] };
     return Object.entries(shape.properties)
       .filter(([, node]) => !("const" in node))
-      .map(([name, node]) => [name, { ...held(name), ...this.shape(node), needed: node["x-ask"] || shape.required?.includes(name) }]);
+      .map(([name, node]) => [name, {
+        ...held(name), ...this.shape(node),
+        "x-us": { variant: node["x-us"]?.variant ?? shape["x-us"]?.variant },
+        needed: node["x-ask"] || shape.required?.includes(name),
+      }]);
   }
 
   item(list) {

@@ -72,7 +72,16 @@ def test_saving_the_form_untouched_changes_nothing(client_as, record, readings):
         status="draft",
         example=True,
         ratings={"deck": 0},
-        findings=[RUST | {"causes": ["C_F03"], "extent": 1.5, "critical": True}],
+        not_applicable=["culvert"],
+        findings=[
+            RUST
+            | {
+                "spot": {"view": "top", "x": 0, "y": 12.5},
+                "causes": ["C_F03"],
+                "extent": 1.5,
+                "critical": True,
+            }
+        ],
         measurements=[{"kind": "half_cell", "section": "midspan", "value": -310}] * readings,
         elements=[{"element": 38, "good": 10}],
     )
@@ -153,3 +162,19 @@ def test_the_front_page_panel_holds_a_critical_finding_until_it_is_closed(
     client_as("engineer").post(address, {"note": "Patched"})
     assert panel.render(Context({"user": engineer})).strip() == ""
     assert "Patched" in client_as("viewer").get(address).text
+
+
+def test_n_is_picked_from_the_scale_and_is_no_number(client_as, api_as, record, bridge, new):
+    record(ratings={"deck": 7, "substructure": 4})
+    client = client_as("engineer")
+    page = client.get(new)
+    assert "Last time: 4 Poor, on 31 Mar 2024" in page.text
+    post(client, page, {"ratings.culvert": "N", "ratings.deck": "8", "#status": "approved"})
+    report = Inspection.objects.latest("pk")
+    bridge.refresh_from_db()
+    assert (report.spec.given_ratings, report.culvert) == ({"deck": 8, "culvert": "N"}, None)
+    assert (report.condition_rating, bridge.condition_rating) == (8, 4)
+    assert "Last time: N Not applicable" in client.get(new).text
+    both = {"bridge": bridge.pk, "date": "2024-04-01", "ratings": {"deck": 3}}
+    answer = api_as().post("/api/v1/inspections/", both | {"not_applicable": ["deck"]})
+    assert list(answer.data) == ["ratings.deck"]

@@ -1,9 +1,10 @@
+import json
 from uuid import uuid4
 
 import pytest
 
 from inspections import photos, services
-from inspections.models import Inspection
+from inspections.models import Inspection, Photo
 from tests.support import STRIP
 
 URL = "/api/v1/onsite/reports/"
@@ -63,3 +64,30 @@ def test_a_report_that_arrived_before_an_upgrade_can_be_sent_again(api_as, body)
     first = api.post(URL, body)
     Inspection.objects.update(received_digest="as an earlier release made it")
     assert api.post(URL, body).data == first.data
+
+
+def test_faults_are_worded_in_the_apps_units(api_as, body):
+    body["sections"][0]["thickness"], body["inspection"]["measurements"][0]["value"] = 254, 381
+    faults = api_as("inspector").post(f"{URL}?units=us", body).data
+    (cause,) = faults["inspection.measurements.0.value"]
+    assert (
+        cause.replace("\u00a0", " ")
+        == "A cover of 15 in, with the bars, is deeper than the cross-section's 10 in."
+    )
+
+
+def test_marks_are_checked_and_follow_a_photo_that_is_sent_again(api_as, record, jpeg):
+    api, photo = api_as("inspector"), {"client_id": uuid4()}
+    address = f"/api/v1/inspections/{record(status='draft').pk}/photos/"
+
+    def send(marks):
+        return api.post(address, photo | {"file": jpeg(), "marks": marks}, format="multipart")
+
+    ring = {"kind": "ring", "points": [[0, 0], [1, 1]]}
+    outside, short = ring | {"points": [[0, 0], [1, 2]]}, ring | {"points": [[0, 0]]}
+    for bad in ("[", "7", *map(json.dumps, ([outside], [short], [ring] * 51))):
+        assert send(bad).status_code == 400
+    assert (send("[]").status_code, send(json.dumps([ring])).data["marks"]) == (201, [ring])
+    changing = f"/api/v1/photos/{Photo.objects.get().pk}/"
+    assert api.patch(changing, {"caption": "Pier"}).json()["marks"] == [ring]
+    assert api.patch(changing, {"marks": []}).json()["marks"] == []
