@@ -16,8 +16,10 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import closing, contextmanager
+from functools import partial
+from importlib import import_module
 from pathlib import Path
 from typing import Any
 from urllib.parse import urlsplit
@@ -33,19 +35,50 @@ PAGES = {
     "Front page": "/",
     "List": "/bridges/",
     "List of poor bridges": "/bridges/?condition=poor",
+    "List of a district": "/bridges/?organisation={organisation}&district={district}",
+    "List of a road": "/bridges/?road={road}",
+    "List, page 20": "/bridges/?page=20",
+    **{
+        f"List sorted by {column}": f"/bridges/?sort={column}"
+        for column in ("name", "-number", "index", "condition", "material", "built", "-length")
+    },
+    "List, filtered and sorted": "/bridges/?material=steel&condition=poor&sort=built",
     "Search for a number": "/bridges/?search={reference}",
     "Search for a word": "/bridges/?search=millrock",
+    "Search for a word that all have": "/bridges/?search=creek",
     "Search that finds nothing": "/bridges/?search=zzzzzz",
+    "Search from the top bar": "/search/?q=millrock",
     "Agenda": "/agenda/",
+    "Agenda of a district": "/agenda/?district={district}",
+    "Agenda of nobody's": "/agenda/?assignee=(nobody)&status=overdue",
+    "Agenda, searched": "/agenda/?search=millrock",
+    **{
+        f"Agenda sorted by {column}": f"/agenda/?sort={column}"
+        for column in ("bridge", "-inspected", "assignee")
+    },
+    "Calendar": "/agenda/calendar/?month=2023-06",
+    "Map's page": "/map/",
+    # One answer holds all three colourings.
     "Map, whole network": "/api/v1/map/",
     "Map, a state": "/api/v1/map/?bbox=-104,40,-95,43",
     "Map, a region": "/api/v1/map/?bbox=-102,40,-98.6,42.5",
     "Map, a county": "/api/v1/map/?bbox=-100,41,-99,41.5",
     "Map, poor bridges": "/api/v1/map/?condition=poor",
+    "Map, steel bridges": "/api/v1/map/?material=steel",
+    "Map, not assessed": "/api/v1/map/?reliability=not_assessed",
+    "Map, below target": "/api/v1/map/?reliability=below_target",
+    "Map, searched": "/api/v1/map/?search=millrock",
+    "Map, a word that all have": "/api/v1/map/?search=creek",
     "Ranking": "/screening/",
+    "Ranking sorted by traffic": "/screening/?sort=-traffic",
+    "Scour list": "/screening/scour/?list=flood",
+    "Scour list sorted by name": "/screening/scour/?list=flood&sort=name",
     "Bridge": "/bridges/{id}/",
     "Bridge's forecast": "/bridges/{id}/screening/",
 }
+# These are timed again for an account that is limited to a district, and after some edits.
+AGAIN = ("Front page", "List", "Agenda", "Map, whole network")
+EDITS = 100
 
 
 def server_seconds() -> float | None:
@@ -83,16 +116,21 @@ def measure(path: Path, screening: bool) -> dict[str, Any]:
     from django.core.management import call_command
     from django.db import connection
 
-    from bms.exchange.inventory import importing, maps
+    from bms.exchange.inventory import importing
     from bms.exchange.inventory.models import InventoryImport
     from reliability.screening.services import screen
 
     call_command("migrate", verbosity=0)
     upload = InventoryImport(name=path.name)
 
+    try:
+        from bms.bridges.snapshot import renew as index
+    except ImportError:  # Release 0.1.0 counted the map's squares instead.
+        index = import_module("bms.exchange.inventory.maps").count_cells
+
     def import_file() -> None:
         importing.import_rows(upload, path)
-        maps.count_cells()
+        index()
 
     # A shared machine's speed drifts, so the baseline is taken on both sides of the import.
     before = timed(lambda: read_with_csv(path), 3)
@@ -101,7 +139,7 @@ def measure(path: Path, screening: bool) -> dict[str, Any]:
     steps = {
         "Reading with csv": {name: (before[name] + after[name]) / 2 for name in before},
         "Import": imported,
-    } | ({"Screening": timed(screen)} if screening else {})
+    } | ({"Screening": timed(screen), "Snapshot anew": timed(index)} if screening else {})
     peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
     with connection.cursor() as cursor:
         cursor.execute("VACUUM ANALYZE")  # as PostgreSQL does by itself soon after an import
@@ -110,7 +148,8 @@ def measure(path: Path, screening: bool) -> dict[str, Any]:
 
 def time_pages() -> dict[str, dict[str, float]]:
     from django.core.cache import cache
-    from django.db import connection
+    from django.db import connection, transaction
+    from django.db.models import F
     from django.test import Client
 
     from bms.bridges.models import Bridge
@@ -118,22 +157,35 @@ def time_pages() -> dict[str, dict[str, float]]:
 
     with connection.cursor() as cursor:
         cursor.execute("SET max_parallel_workers_per_gather = 0")  # so that all CPU time is seen
-    client = Client(headers={"Host": "localhost"})
-    user = User.objects.get_or_create(username="benchmark", role="engineer")[0]
-    client.force_login(user, "django.contrib.auth.backends.ModelBackend")
-    bridge = Bridge.objects.values("id", "reference").latest("pk")
-
-    def front_page_anew() -> None:
-        cache.clear()
-        client.get("/")
-
+    bridge = Bridge.objects.values("id", "reference", "organisation", "district", "road").latest(
+        "pk"
+    )
     times = {}
-    for name, pattern in PAGES.items():
-        address = pattern.format(**bridge)
-        if (status := client.get(address).status_code) != 200:
-            sys.exit(f"{address} answered {status}.")
-        times[name] = timed(lambda address=address: client.get(address), 15)  # type: ignore[misc]
-    times["Front page, totals counted anew"] = timed(front_page_anew, 5)
+
+    def time_as(username: str, names: Iterable[str], note: str = "", **scope: Any) -> None:
+        client = Client(headers={"Host": "localhost"})
+        user = User.objects.get_or_create(username=username, role="engineer", **scope)[0]
+        client.force_login(user, "django.contrib.auth.backends.ModelBackend")
+
+        def fetch(address: str) -> None:
+            cache.clear()  # so that every total is counted anew
+            if (status := client.get(address).status_code) != 200:
+                sys.exit(f"{address} answered {status}.")
+
+        for name in names:
+            once = partial(fetch, PAGES[name].format(**bridge))
+            first = timed(once)["cpu"]
+            times[name + note] = timed(once, 8) | {"first": first}
+
+    time_as("benchmark", PAGES)
+    time_as(
+        "local", AGAIN, ", for a district", **{n: bridge[n] for n in ("organisation", "district")}
+    )
+    with transaction.atomic():
+        edited = range(bridge["id"], 0, -(bridge["id"] // EDITS))
+        Bridge.objects.filter(pk__in=edited).update(version=F("version"))
+        time_as("benchmark", AGAIN, f", after {EDITS} edits")
+        transaction.set_rollback(True)
     return times
 
 
@@ -150,7 +202,8 @@ def database(server: str, name: str, keep: bool) -> Iterator[str]:
 
 
 def in_own_process(url: str, folder: str, *arguments: str, code: Path = HERE) -> dict[str, Any]:
-    settings = {"DATABASE_URL": url, "BMS_DATA_DIR": folder, "REDIS_URL": ""}
+    own = Path(folder, url.rpartition("_")[2])
+    settings = {"DATABASE_URL": url, "BMS_DATA_DIR": str(own), "REDIS_URL": ""}
     settings["PYTHONPATH"] = str(code)
     environment = os.environ | settings | {"DJANGO_SETTINGS_MODULE": "bms.site.settings"}
     command = [sys.executable, "-P", __file__, url, *arguments]
@@ -209,14 +262,16 @@ def report_steps(large: dict[str, Any]) -> None:
 
 
 def report_pages(rounds: list[list[dict[str, Any]]], count: int) -> None:
-    print(f"\n| Page | CPU with {SMALL:,}, ms | With {count:,} | Ratio | Elapsed, ms |")
-    print("|---|---|---|---|---|")
+    print(f"\n| Page | CPU with {SMALL:,}, ms | With {count:,} | Ratio | First request | Elapsed |")
+    print("|---|---|---|---|---|---|")
     for name in rounds[0][0]:
-        few, many, elapsed = (
+        few, many, first, elapsed = (
             1e3 * statistics.median(each[network][name][kind] for each in rounds)
-            for network, kind in ((0, "cpu"), (1, "cpu"), (1, "elapsed"))
+            for network, kind in ((0, "cpu"), (1, "cpu"), (1, "first"), (1, "elapsed"))
         )
-        print(f"| {name} | {few:.0f} | {many:.0f} | {many / few:.1f} | {elapsed:.0f} |")
+        print(
+            f"| {name} | {few:.0f} | {many:.0f} | {many / few:.1f} | {first:.0f} | {elapsed:.0f} |"
+        )
 
 
 if __name__ == "__main__":

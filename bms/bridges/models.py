@@ -56,6 +56,10 @@ class BridgeQuerySet(models.QuerySet["Bridge"]):
         bridges = self.filter(**user.scope)
         return bridges if archived else bridges.filter(archived=False)
 
+    def listed(self, user: User, archived: bool) -> Self:
+        """Either the archived ones or the others."""
+        return self.filter(**user.scope, archived=archived)
+
     def worst_first(self) -> Self:
         return self.order_by("rank", "pk")
 
@@ -345,3 +349,23 @@ class Removal(models.Model):
 
     def __str__(self) -> str:
         return f"{self.kind} {self.record_id}"
+
+
+class Snapshot(models.Model):
+    """A copy on disk of the columns that lists filter by. `bms.bridges.snapshot` explains it."""
+
+    folder = models.CharField(max_length=32)
+    ready = models.BooleanField(default=False)
+
+    def __str__(self) -> str:
+        return self.folder
+
+
+class ChangedBridge(models.Model):
+    """A trigger's note that a bridge was written since the snapshot."""
+
+    bridge_id = models.BigIntegerField(null=True, help_text="None for too many to name.")
+    seen_by = models.BigIntegerField(null=True, help_text="The snapshot that will hold it.")
+
+    def __str__(self) -> str:
+        return f"Bridge {self.bridge_id}"

@@ -7,6 +7,8 @@ from typing import Any
 from django.db.models import QuerySet
 from django.http import HttpRequest
 
+PAGE_SIZE = 50
+
 
 @dataclass(frozen=True)
 class Page:
@@ -21,8 +23,14 @@ class Page:
         return len(self.rows)
 
 
-def page_of(request: HttpRequest, rows: QuerySet[Any, Any] | Sequence[Any], size: int = 50) -> Page:
+def page_number(request: HttpRequest) -> int:
     asked = request.GET.get("page", "")
-    number = max(int(asked), 1) if asked.isdecimal() and len(asked) < 9 else 1
+    return max(int(asked), 1) if asked.isdecimal() and len(asked) < 9 else 1
+
+
+def page_of(
+    request: HttpRequest, rows: QuerySet[Any, Any] | Sequence[Any], size: int = PAGE_SIZE
+) -> Page:
+    number = page_number(request)
     found = list(rows[(number - 1) * size : number * size + 1])
     return Page(found[:size], number, len(found) > size)

@@ -1,17 +1,35 @@
 import datetime
+from collections import Counter
 from typing import Self
 
+import numpy as np
 from django.db import models
-from django.db.models import Q
+from django.db.models import Count, Q
 from django.utils import timezone
 
+from bms.bridges import snapshot
 from bms.bridges.models import Bridge, visible
-from bms.core.counting import counted
 from bms.core.models import User
 from inspections.specs.inspection import KIND_LABELS
 
 DUE_SOON = datetime.timedelta(days=90)
 STATUS_LABELS = {"overdue": "Overdue", "due": "Due", "later": "Later"}
+
+
+def status_of(due: datetime.date, late_after: datetime.date, today: datetime.date) -> str:
+    if late_after < today:
+        return "overdue"
+    return "due" if due <= today + DUE_SOON else "later"
+
+
+def statuses() -> dict[str, Q]:
+    """`status_of` today, as filters."""
+    today = timezone.localdate()
+    return {
+        "overdue": Q(due__lt=today, late_after__lt=today),
+        "due": Q(due__lte=today + DUE_SOON, late_after__gte=today),
+        "later": Q(due__gt=today + DUE_SOON),
+    }
 
 
 class EntryQuerySet(models.QuerySet["Entry"]):
@@ -20,21 +38,23 @@ class EntryQuerySet(models.QuerySet["Entry"]):
         return self.filter(visible(user, archived=True))
 
     def with_status(self, status: str) -> Self:
-        today = timezone.localdate()
-        conditions = {
-            "overdue": Q(due__lt=today, late_after__lt=today),
-            "due": Q(due__lte=today + DUE_SOON, late_after__gte=today),
-            "later": Q(due__gt=today + DUE_SOON),
-        }
-        return self.filter(conditions[status])
+        return self.filter(statuses()[status])
 
     def counts(self) -> dict[str, int]:
-        if self.query.is_empty():
-            return {"overdue": 0, "due": 0}
-        return counted(
-            (timezone.localdate(), self.query.sql_with_params()),
-            lambda: {status: self.with_status(status).count() for status in ("overdue", "due")},
-        )
+        parts = statuses()
+        return snapshot.counts(self, {status: parts[status] for status in ("overdue", "due")})
+
+    def per_day(self) -> Counter[datetime.date]:
+        """How many are due on each day."""
+
+        def in_table(table: snapshot.Table, chosen: np.ndarray) -> Counter[datetime.date]:
+            days, counts = np.unique(table["due"][chosen], return_counts=True)
+            dates = map(datetime.date.fromordinal, days.astype(int).tolist())
+            return Counter(dict(zip(dates, counts.tolist(), strict=True)))
+
+        held, rest = snapshot.split(self, in_table)
+        others = rest.order_by().values_list("due").annotate(Count("pk"))
+        return (held or Counter()) + Counter(dict(others))
 
 
 class Entry(models.Model):
@@ -70,10 +90,7 @@ class Entry(models.Model):
 
     @property
     def status(self) -> str:
-        today = timezone.localdate()
-        if self.late_after < today:
-            return "overdue"
-        return "due" if self.due <= today + DUE_SOON else "later"
+        return status_of(self.due, self.late_after, timezone.localdate())
 
     @property
     def status_label(self) -> str:

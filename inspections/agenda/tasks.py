@@ -1,5 +1,6 @@
 from django.utils import timezone
 
+from bms.bridges import snapshot
 from bms.bridges.models import Bridge
 from bms.bridges.services import lock
 from bms.bridges.signals import bridge_changed
@@ -17,6 +18,7 @@ def refresh_all(run: Run) -> None:
         batch = ids[first : first + _STEP]
         refresh_agenda(Bridge.objects.filter(pk__range=(batch[0], batch[-1])))
         run.progress(first / len(ids), f"{first:,} of {len(ids):,} bridges")
+    snapshot.renew()
 
 
 def apply_regimes(run: Run) -> None:

@@ -8,6 +8,7 @@ import numpy as np
 from django.db.models import QuerySet
 from django.utils import timezone
 
+from bms.bridges import snapshot
 from bms.bridges.models import Bridge
 from bms.core.bulk import analyse, collecting_rarely, update_rows
 from bms.core.database import upgraded_with
@@ -123,7 +124,9 @@ def condition_models(user: User) -> QuerySet[ConditionModel]:
 
 
 def screen_network(run: Run) -> dict[str, int]:
-    return screen(None, lambda share: run.progress(share, "fitting and screening."))
+    done = screen(None, lambda share: run.progress(share, "fitting and screening."))
+    snapshot.renew()
+    return done
 
 
 def latest_screening() -> Job | None:

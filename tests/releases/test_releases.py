@@ -38,6 +38,7 @@ def assert_site_holds(new, old):
     """An upgrade may mend the links of shipped entries, but of none that the owner has edited."""
     new, old = contents_of(new), contents_of(old)
     del old["knowledge.baseline"]  # The shipped catalogue, as last installed.
+    old.pop("inventory.mapcell", None)  # Counts for the map, which follow from the bridges.
     for table in ("defecttype", "cause", "method", "technique"):
         now = {row["code"]: row for row in new[f"knowledge.{table}"]}
         for row in old.pop(f"knowledge.{table}"):

@@ -13,6 +13,7 @@ from rest_framework.response import Response
 from bms.bridges.access import get_bridge
 from bms.bridges.filters import BridgeFilter
 from bms.bridges.models import Bridge
+from bms.bridges.specs.conditions import CONDITIONS
 from bms.bridges.verdicts import STATUSES
 from bms.core.api.access import user_of
 from bms.core.api.negotiation import AnyAccept
@@ -20,6 +21,7 @@ from bms.core.api.serializers import validated
 from bms.exchange.inventory import exporting
 from bms.exchange.inventory.maps import Area, map_view
 from bms.exchange.inventory.models import InventoryRecord
+from inspections.agenda.models import STATUS_LABELS
 
 
 class _OverBridges(GenericAPIView[Bridge]):
@@ -83,7 +85,10 @@ class MapBridgeSerializer(_PlaceSerializer):
     reference = serializers.CharField()
     name = serializers.CharField(allow_blank=True)
     condition_rating = serializers.IntegerField(allow_null=True)
+    condition = serializers.ChoiceField(list(CONDITIONS), allow_null=True)
     verdict = _MapVerdictSerializer()
+    due = serializers.DateField(allow_null=True, help_text="Its next inspection of any kind.")
+    due_status = serializers.ChoiceField(list(STATUS_LABELS), allow_null=True)
     rank = serializers.FloatField(help_text="Danger first, as in the list of bridges.")
 
 
@@ -95,6 +100,10 @@ class MapClusterSerializer(_PlaceSerializer):
     verdicts = serializers.DictField(
         child=serializers.IntegerField(),
         help_text="Counts by status. The neutral ones are apart, under `not_assessed`.",
+    )
+    due_statuses = serializers.DictField(
+        child=serializers.IntegerField(),
+        help_text="Counts by each bridge's most pressing status on the agenda.",
     )
 
 
@@ -111,10 +120,7 @@ class MapView(_OverBridges):
     def get(self, request: Request) -> Response:
         query = validated(_MapQuery, request.query_params)
         bridges = self.filter_queryset(self.get_queryset())
-        given = {name: request.query_params.get(name, "") for name in BridgeFilter.base_filters}
-        chosen = {name: value.strip() for name, value in given.items() if value.strip()}
-        area = query.get("bbox")
-        return Response(map_view(user_of(request), bridges, area, chosen))
+        return Response(map_view(bridges, query.get("bbox")))
 
 
 class InventoryRecordSerializer(serializers.ModelSerializer[InventoryRecord]):

@@ -16,6 +16,7 @@ from django.db import transaction
 from django.utils import timezone
 from pydantic import TypeAdapter
 
+from bms.bridges import snapshot
 from bms.bridges.models import Bridge
 from bms.core.bulk import (
     analyse,
@@ -32,7 +33,6 @@ from bms.exchange.inventory.formats.files import InventoryFile, signature_of
 from bms.exchange.inventory.formats.listing import ListedColumn, list_columns
 from bms.exchange.inventory.formats.options import ImportOptions
 from bms.exchange.inventory.journal import Journal
-from bms.exchange.inventory.maps import count_cells
 from bms.exchange.inventory.models import (
     InventoryImport,
     InventoryRecord,
@@ -288,11 +288,10 @@ def _note_absent(upload: InventoryImport, sources: set[str], present: int) -> No
 
 
 def follow_up(upload: InventoryImport, progress: Progress = lambda share, message: None) -> None:
-    """Bring the screening and the map up to date. It may be repeated."""
+    """Bring the screening and the snapshot up to date. It may be repeated."""
     organisations = upload.report["organisations"]
     screen(organisations, lambda share: progress(0.8 + 0.17 * share, "screening the bridges."))
-    if organisations:
-        count_cells()
+    snapshot.renew()
 
 
 def finish(upload: InventoryImport) -> dict[str, Any]:

@@ -1,34 +1,27 @@
 """What the map shows of an area: each bridge where they are few, else counts by square."""
 
-import datetime
 import math
-from collections import Counter, defaultdict
-from collections.abc import Mapping
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from django.db import transaction
-from django.db.models import Count, F, Max, Min, Q, QuerySet, Sum, Value
+import numpy as np
+from django.db.models import Case, Count, F, Max, Min, Q, QuerySet, Sum, Value, When
 from django.db.models.functions import Floor
-from django.utils import timezone
 
-from bms.bridges.filters import verdict_classes
+from bms.bridges import snapshot
 from bms.bridges.models import Bridge
 from bms.bridges.specs.conditions import CONDITIONS, condition_of
 from bms.bridges.verdicts import CLASSES, status_of
-from bms.core.bulk import analyse, insert_selected, take_turns, work_in_bulk
-from bms.core.jobs import Run, enqueue
-from bms.core.models import Job, User
-from bms.exchange.inventory.models import MapCell
+from bms.core.bulk import among
+from bms.core.jobs import Run
+from inspections.agenda import next_dates
+from inspections.agenda.models import STATUS_LABELS
 
 MOST_POINTS = 1000
-# A smaller network is counted at each request.
-COUNTED_AHEAD_FROM = 5000
-_LEVELS = range(3, 12)  # Finer views hold few enough bridges to count at each request.
 _SQUARES_ACROSS = 20
-_RECOUNT_AFTER = datetime.timedelta(minutes=1)
-_SUMS = (*CONDITIONS, "count", "latitude_sum", "longitude_sum")
 _POINT = ("id", "reference", "name", "latitude", "longitude", "condition_rating", "rank")
-_SQUARE = ("x", "y", "verdict_class")
+# A square's bridges are counted by verdict, condition and due date. The last of these two is none.
+_KINDS = (len(CLASSES), len(CONDITIONS) + 1, len(STATUS_LABELS) + 1)
 
 
 class Area(NamedTuple):
@@ -45,152 +38,144 @@ class Area(NamedTuple):
         return cls(west, south, east, north)
 
     @property
-    def level(self) -> int:
+    def square(self) -> float:
+        """In degrees: 360 over a power of two, so that squares stay put as the map is moved."""
         middle = math.radians((self.north + self.south) / 2)
         across = max(self.east - self.west, (self.north - self.south) / math.cos(middle), 1e-5)
-        return min(max(int(math.log2(360 * _SQUARES_ACROSS / across)), _LEVELS[0]), 22)
+        return 360 / 2 ** min(max(int(math.log2(360 * _SQUARES_ACROSS / across)), 3), 22)
 
 
-def _size(level: int) -> float:
-    return 360 / 2**level
+class _Squares:
+    """Bridges counted on a grid over an area."""
 
+    def __init__(self, area: Area) -> None:
+        self.size = area.square
+        self.west, self.south, east, north = (math.floor(side / self.size) for side in area)
+        self.rows = north - self.south + 1
+        squares = (east - self.west + 1) * self.rows
+        self.counts = np.zeros((squares, *_KINDS), int)
+        self.sums = np.zeros((2, squares))  # of latitudes and longitudes
 
-def _squares(bridges: QuerySet[Bridge], level: int, *also: str) -> QuerySet[Bridge, Any]:
-    classes = {n: Count("pk", filter=Q(condition_rating__range=r)) for n, r in CONDITIONS.items()}
-    return (
-        bridges.order_by()
-        .values(
-            *also, x=Floor(F("longitude") / _size(level)), y=Floor(F("latitude") / _size(level))
+    def add(self, x: Any, y: Any, kinds: Any, sums: Sequence[Any], counts: Any = None) -> None:
+        squares = ((x - self.west) * self.rows + y - self.south).astype(int)
+        slots = squares * math.prod(_KINDS) + kinds
+        self.counts.flat += np.bincount(slots, counts, self.counts.size).astype(int)
+        self.sums += [np.bincount(squares, each, len(self.counts)) for each in sums]
+
+    def add_held(self, table: snapshot.Table, chosen: np.ndarray) -> None:
+        places = np.flatnonzero(chosen)
+        statuses = next_dates.statuses_in(table)
+        standing = table.worked_out(_standing)
+        latitudes, longitudes = table["latitude"], table["longitude"]
+        # In pieces that fit the processor's cache, which is twice as quick.
+        for start in range(0, len(places), 2**15):
+            piece = places[start : start + 2**15]
+            north, east = latitudes[piece], longitudes[piece]
+            x, y = np.floor(east / self.size), np.floor(north / self.size)
+            self.add(x, y, standing[piece] + statuses[piece], (north, east))
+
+    def add_stored(self, bridges: QuerySet[Bridge]) -> None:
+        verdict = _place([Q(verdict_class=name) for name in CLASSES])
+        condition = _place([Q(condition_rating__range=each) for each in CONDITIONS.values()])
+        kind = (verdict * _KINDS[1] + condition) * _KINDS[2] + next_dates.status_place()
+        x, y = (Floor(F(name) / self.size) for name in ("longitude", "latitude"))
+        grouped = bridges.order_by().values_list(x, y, kind)
+        if rows := list(grouped.annotate(Sum("latitude"), Sum("longitude"), Count("pk"))):
+            xs, ys, kinds, north, east, counts = np.array(rows, float).T
+            self.add(xs, ys, kinds.astype(int), (north, east), counts)
+
+    def clusters(self) -> list[dict[str, Any]]:
+        totals = self.counts.sum(axis=(1, 2, 3))
+        used = np.flatnonzero(totals)
+        counts = self.counts[used]
+        columns = (
+            *(self.sums[:, used] / totals[used]),
+            totals[used],
+            *(counts.sum(axis=others) for others in ((2, 3), (1, 3), (1, 2))),
         )
-        .annotate(
-            **classes,
-            count=Count("pk"),
-            latitude_sum=Sum("latitude"),
-            longitude_sum=Sum("longitude"),
+        return [
+            {"latitude": latitude, "longitude": longitude, "count": count}
+            | dict(zip(CONDITIONS, conditions, strict=False))
+            | {"verdicts": dict(zip(CLASSES, verdicts, strict=True))}
+            | {"due_statuses": dict(zip(STATUS_LABELS, statuses, strict=False))}
+            for latitude, longitude, count, verdicts, conditions, statuses in zip(
+                *(column.tolist() for column in columns), strict=True
+            )
+        ]
+
+
+def _place(conditions: list[Q]) -> Case:
+    whens = (When(each, then=Value(place)) for place, each in enumerate(conditions))
+    return Case(*whens, default=Value(len(conditions)))
+
+
+def _standing(table: snapshot.Table) -> np.ndarray:
+    """The verdict's and the condition's part of each bridge's kind."""
+    places = np.array([list(CLASSES).index(name) for name in table.labels("verdict_class")])
+    ratings = table["condition_rating"]
+    within = [(ratings >= low) & (ratings <= high) for low, high in CONDITIONS.values()]
+    conditions = np.select(within, range(len(within)), len(within))
+    return ((places[table["verdict_class"]] * _KINDS[1] + conditions) * _KINDS[2]).astype("u1")
+
+
+def map_view(bridges: QuerySet[Bridge], area: Area | None) -> dict[str, Any]:
+    """No area means that of all the bridges."""
+    if area:
+        bridges = bridges.filter(
+            latitude__range=(area.south, area.north), longitude__range=(area.west, area.east)
         )
+    else:
+        bridges = bridges.filter(latitude__isnull=False, longitude__isnull=False)
+    held, rest = snapshot.split(bridges.order_by(), _readable)
+    ids = list(rest.values_list("pk", flat=True)[: MOST_POINTS + 1])
+    area = area or _extent(held, rest)
+    shown: dict[str, Any] = {"area": area and list(area), "bridges": [], "clusters": []}
+    if area is None:
+        return shown
+    if len(ids) + (np.count_nonzero(held[1]) if held else 0) <= MOST_POINTS:
+        return shown | {"bridges": _points(ids + (held[0]["id"][held[1]].tolist() if held else []))}
+    squares = _Squares(area)
+    if held:
+        squares.add_held(*held)
+    if ids:
+        inside = Q(latitude__range=area[1::2], longitude__range=area[::2])
+        squares.add_stored(rest.filter(inside))
+    return shown | {"clusters": squares.clusters()}
+
+
+def _readable(table: snapshot.Table, chosen: np.ndarray) -> tuple[snapshot.Table, np.ndarray]:
+    """Opens all that the squares need, while the database can still be turned to."""
+    table.worked_out(_standing)
+    next_dates.statuses_in(table)
+    return table, chosen
+
+
+def _extent(held: tuple[snapshot.Table, np.ndarray] | None, rest: QuerySet[Bridge]) -> Area | None:
+    names = ("longitude", "latitude")
+    ends = rest.aggregate(*(end(name) for end in (Min, Max) for name in names)).values()
+    boxes = [] if None in ends else [list(ends)]
+    if held and len(places := np.flatnonzero(held[1])):
+        whole = len(places) == len(held[1])
+        columns = [held[0][name] if whole else held[0][name][places] for name in names]
+        boxes.append([end(column) for end in (np.min, np.max) for column in columns])
+    if not boxes:
+        return None
+    return Area(*np.min(boxes, axis=0)[:2].tolist(), *np.max(boxes, axis=0)[2:].tolist())
+
+
+def _points(ids: list[int]) -> list[dict[str, Any]]:
+    points: list[Any] = list(
+        Bridge.objects.filter(among("pk", ids)).values(*_POINT, "verdict_class")
     )
-
-
-def count_cells() -> None:
-    started = Value(timezone.now())
-    placed = Bridge.objects.filter(archived=False, latitude__isnull=False)
-    owner = ("organisation", "district", "verdict_class")
-    with transaction.atomic():
-        take_turns("map")
-        work_in_bulk()
-        MapCell.objects.all().delete()
-        if not placed[COUNTED_AHEAD_FROM:].exists():
-            return
-        names = ("x", "y", *owner, *_SUMS, "level", "counted_at")
-        # In order, so that the squares of one view are stored side by side.
-        squares: Any = _squares(placed, _LEVELS[-1], *owner)
-        squares = squares.order_by("x", "y").values_list("x", "y", *owner, *_SUMS)
-        halved = Floor(F("x") / 2.0), Floor(F("y") / 2.0)
-        for level in reversed(_LEVELS):
-            insert_selected(MapCell, names, squares.annotate(at=Value(level), when=started))
-            parts = MapCell.objects.filter(level=level).order_by(*halved)
-            squares = parts.values_list(*halved, *owner).annotate(*(Sum(name) for name in _SUMS))
-    analyse(MapCell)
+    dates = next_dates.of_bridges(ids)
+    for point in points:
+        verdict, rating = point.pop("verdict_class"), point["condition_rating"]
+        point["verdict"] = {"status": status_of(verdict), "neutral": verdict == "not_assessed"}
+        point["condition"] = None if rating is None else condition_of(rating)
+        point["due"], point["due_status"] = dates.get(point["id"], (None, None))
+    return points
 
 
 def recount(run: Run) -> None:
-    count_cells()
-
-
-def _has_cells() -> bool:
-    """Whether squares were counted ahead. If bridges have changed since, they are recounted."""
-    last = MapCell.objects.order_by("-pk").first()
-    counted = last.counted_at if last and last.verdict_class else None  # 0.1.0 had no verdicts.
-    if counted is None:
-        stale = Bridge.objects.filter(archived=False, latitude__isnull=False)[COUNTED_AHEAD_FROM:]
-    elif timezone.now() - counted > datetime.timedelta(days=1):
-        stale = Bridge.objects.all()  # An upgrade changes verdicts and marks no bridge as updated.
-    else:
-        stale = Bridge.objects.filter(updated_at__gt=counted)
-    if (counted is None or timezone.now() - counted > _RECOUNT_AFTER) and stale.exists():
-        waiting = Job.objects.filter(status__in=Job.ACTIVE, task=f"{__name__}.recount")
-        if not waiting.exists():
-            enqueue(recount, "Counting bridges for the map", bulk=True)
-    return counted is not None
-
-
-def map_view(
-    user: User, bridges: QuerySet[Bridge], area: Area | None, filters: Mapping[str, str]
-) -> dict[str, Any]:
-    """`bridges` are those that the user may see and `filters` leave. No area means all of them."""
-    bridges = bridges.filter(latitude__isnull=False)
-    cells, condition = _cells(user, filters), filters.get("condition")
-    area = area or _extent(bridges, cells)
-    if area is None:
-        return {"area": None, "bridges": [], "clusters": []}
-    shown: dict[str, Any] = {"area": list(area), "bridges": [], "clusters": []}
-    squares = []
-    if cells is not None and area.level in _LEVELS:
-        west, south, east, north = (math.floor(side / _size(area.level)) for side in area)
-        near = cells.filter(level=area.level, x__range=(west, east), y__range=(south, north))
-        totals = near.values(*_SQUARE).annotate(**{f"all_{name}": Sum(name) for name in _SUMS})
-        squares = list(totals.values_list(*_SQUARE, *(f"all_{name}" for name in _SUMS)))
-        if condition:
-            squares = [part for square in squares if (part := _only(condition, square))[-3]]
-    if sum(square[-3] for square in squares) <= MOST_POINTS:
-        inside = bridges.filter(
-            latitude__range=(area.south, area.north), longitude__range=(area.west, area.east)
-        )
-        points = list(inside.order_by().values(*_POINT, "verdict_class")[: MOST_POINTS + 1])
-        if len(points) <= MOST_POINTS:
-            return shown | {"bridges": [_point(**point) for point in points]}
-        squares = list(_squares(inside, area.level, "verdict_class").values_list(*_SQUARE, *_SUMS))
-    return shown | {"clusters": _clusters(squares)}
-
-
-def _point(verdict_class: str, **point: Any) -> dict[str, Any]:
-    neutral = verdict_class == "not_assessed"
-    rating = point["condition_rating"]
-    point["condition"] = None if rating is None else condition_of(rating)
-    return point | {"verdict": {"status": status_of(verdict_class), "neutral": neutral}}
-
-
-def _clusters(squares: list[tuple[Any, ...]]) -> list[dict[str, Any]]:
-    """A square comes as one row for each verdict in it."""
-    totals: defaultdict[tuple[int, int], Counter[str]] = defaultdict(Counter)
-    for x, y, verdict, *sums in squares:
-        totals[x, y].update(dict(zip(_SUMS, sums, strict=True)) | {verdict: sums[-3]})
-    return [
-        {name: total[f"{name}_sum"] / total["count"] for name in ("latitude", "longitude")}
-        | {name: total[name] for name in ("count", *CONDITIONS)}
-        | {"verdicts": {name: total[name] for name in CLASSES}}
-        for total in totals.values()
-    ]
-
-
-def _cells(user: User, filters: Mapping[str, str]) -> QuerySet[MapCell] | None:
-    """The squares counted ahead, where they can answer these filters."""
-    owner = {name: value for name, value in filters.items() if name not in ("condition", "verdict")}
-    if owner.keys() <= {"organisation", "district"} and _has_cells():
-        cells = MapCell.objects.filter(**user.scope).filter(**owner)
-        if verdict := filters.get("verdict"):
-            return cells.filter(verdict_class__in=verdict_classes(verdict))
-        return cells
-    return None
-
-
-def _only(condition: str, square: tuple[Any, ...]) -> tuple[Any, ...]:
-    """A square's bridges of one condition, drawn at the middle of all that it holds."""
-    x, y, verdict, *classes, count, north, east = square
-    kept = [n if name == condition else 0 for name, n in zip(CONDITIONS, classes, strict=True)]
-    return x, y, verdict, *kept, sum(kept), north * sum(kept) / count, east * sum(kept) / count
-
-
-def _extent(bridges: QuerySet[Bridge], cells: QuerySet[MapCell] | None) -> Area | None:
-    if cells is not None:
-        level = 8
-        ends = cells.filter(level=level).aggregate(a=Min("x"), b=Min("y"), c=Max("x"), d=Max("y"))
-        # Squares of 1.4° would frame a town's bridges badly, but those are few enough to ask.
-        if ends["a"] is not None and ends["c"] - ends["a"] > 3:
-            corners = ends["a"], ends["b"], ends["c"] + 1, ends["d"] + 1
-            west, south, east, north = (corner * _size(level) for corner in corners)
-            return Area(west, max(south, -90), min(east, 180), min(north, 90))
-    ends = bridges.aggregate(
-        a=Min("longitude"), b=Min("latitude"), c=Max("longitude"), d=Max("latitude")
-    )
-    return None if ends["a"] is None else Area(*ends.values())
+    """Release 0.1.0 may have left this job waiting."""
+    snapshot.renew()

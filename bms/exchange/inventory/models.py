@@ -142,27 +142,3 @@ class InventoryRecord(models.Model):
 
     def __str__(self) -> str:
         return self.key
-
-
-class MapCell(models.Model):
-    """The bridges in one square of the map, counted ahead so that a wide view stays quick."""
-
-    level = models.SmallIntegerField(help_text="The square is 360° over 2 to this power.")
-    x = models.IntegerField()
-    y = models.IntegerField()
-    organisation = models.CharField(max_length=200, blank=True)
-    district = models.CharField(max_length=200, blank=True)
-    verdict_class = models.CharField(max_length=12, blank=True, default="", db_default="")
-    good = models.IntegerField()
-    fair = models.IntegerField()
-    poor = models.IntegerField()
-    count = models.IntegerField()
-    latitude_sum = models.FloatField()
-    longitude_sum = models.FloatField()
-    counted_at = models.DateTimeField()
-
-    class Meta:
-        indexes = (models.Index(fields=["level", "x", "y"]),)
-
-    def __str__(self) -> str:
-        return f"{self.level}/{self.x}/{self.y}"

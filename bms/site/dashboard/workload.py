@@ -3,7 +3,6 @@
 import datetime
 from typing import NamedTuple
 
-from django.db.models import Count
 from django.utils import timezone
 
 from bms.core.models import User
@@ -27,7 +26,7 @@ def workload(user: User, left_out: list[int]) -> Workload:
     months = {add_months(first, ahead): 0 for ahead in range(_MONTHS)}
     coming = entries.filter(due__lt=add_months(first, _MONTHS))
     coming = coming.exclude(due__lt=today, late_after__lt=today)
-    for day, count in coming.values_list("due").annotate(Count("pk")).order_by():
+    for day, count in coming.per_day().items():
         months[max(day.replace(day=1), first)] += count
     counts = entries.counts()
     return Workload(counts["overdue"], counts["due"], list(months.items()))

@@ -7,10 +7,9 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from PIL import Image
 
 from bms.bridges.models import Bridge
-from bms.core.models import Job
 from bms.core.tables import read_table
-from bms.exchange.inventory import maps, services
-from bms.exchange.inventory.models import InventoryImport, MapCell
+from bms.exchange.inventory import services
+from bms.exchange.inventory.models import InventoryImport
 from tests.inventories import counts, load, nbi
 from tests.support import sign_in
 
@@ -111,58 +110,6 @@ def test_exports_and_the_map_show_only_what_is_selected_and_visible(client_as):
     assert [bridge["reference"] for bridge in shown["bridges"]] == ["2"]
     assert client.get("/export/bridges.csv?condition=odd").status_code == 400
     assert client.get("/api/v1/map/?bbox=1,2,nan,4").status_code == 400
-
-
-@pytest.fixture
-def many(monkeypatch):
-    """Sixty bridges, a third of them poor, count as a large network."""
-    monkeypatch.setattr(maps, "MOST_POINTS", 10)
-    monkeypatch.setattr(maps, "COUNTED_AHEAD_FROM", 20)
-    rows = (f"{n},{-3 + n / 5},{-1 + n % 4},{(4, 6, 8)[n % 3]},{'NS'[n % 2]}" for n in range(60))
-    load("id,lon,lat,condition,organisation\n" + "\n".join(rows))
-
-
-@pytest.mark.usefixtures("many")
-def test_counts_made_ahead_equal_those_made_now(api_as):
-    def clusters(api, query=""):
-        found = api.get(f"/api/v1/map/?bbox=-20,-20,20,20{query}").json()["clusters"]
-        counts = [cluster.pop("verdicts") for cluster in found]
-        rows = ([*a.values(), *b.values()] for a, b in zip(found, counts, strict=True))
-        return sorted([round(value, 6) for value in row] for row in rows)
-
-    api = api_as("viewer")
-    ahead = clusters(api)
-    assert MapCell.objects.exists()
-    assert ahead == clusters(api, "&material=other")
-    assert [sum(column) for column in zip(*ahead, strict=True)][2:] == [
-        *(60, 20, 20, 20),
-        *(0, 20, 40, 0, 0),
-    ]
-    for query in (
-        "&condition=poor",
-        "&organisation=N",
-        "&verdict=in_doubt",
-        "&verdict=unconfirmed",
-    ):
-        now = clusters(api, f"{query}&material=other")
-        assert now
-        assert sorted(row[2:] for row in clusters(api, query)) == sorted(row[2:] for row in now)
-    assert sum(each[2] for each in clusters(api_as("viewer", organisation="N"))) == 30
-    assert len(api.get("/api/v1/map/?bbox=0.1,-5,1.1,5").json()["bridges"]) == 5
-
-
-@pytest.mark.usefixtures("many")
-def test_the_map_is_counted_again_after_a_change(api_as, run_jobs):
-    api = api_as("engineer")
-    api.delete(f"/api/v1/bridges/{Bridge.objects.first().pk}/")
-    MapCell.objects.update(
-        counted_at=MapCell.objects.first().counted_at - datetime.timedelta(hours=1)
-    )
-    for _ in range(2):
-        api.get("/api/v1/map/")
-    assert Job.objects.filter(task__endswith="recount").count() == 1
-    run_jobs()
-    assert sum(each["count"] for each in api.get("/api/v1/map/").json()["clusters"]) == 59
 
 
 def test_from_a_file_to_the_map_in_the_browser(live_server, page, engineer, run_jobs, settings):
