@@ -1,13 +1,18 @@
 """Searching and filtering bridges, alike on pages, in the API and in exports."""
 
+from typing import Any, Self
+
 from django import forms
 from django.db import connection
-from django.db.models import Q, Value
+from django.db.models import Q, QuerySet, Value
 from django.db.models.functions import Upper
 from django_filters import rest_framework as filters
 
+from bms.bridges import snapshot
 from bms.bridges.models import Bridge, BridgeQuerySet
 from bms.bridges.specs.conditions import CONDITIONS
+from bms.core.access import UserRequest
+from bms.core.filters import Choosing, Suggesting
 
 _RELIABILITY = {
     "below_target": ("Below target", Q(reliability_margin__lte=0)),
@@ -25,8 +30,25 @@ _VERDICTS = {
 }
 
 
-def verdict_classes(choice: str) -> tuple[str, ...]:
-    return _VERDICTS[choice][1]
+_PLACES = ("organisation", "district", "road")
+_MOST_CHOICES = 150
+
+
+def offer_places(form: Any, bridges: QuerySet[Bridge]) -> None:
+    """Give a filter's form the organisations, districts and roads of these bridges.
+
+    Each narrows the next. Where there is nothing to choose between, the field is hidden.
+    """
+    for name in _PLACES:
+        found, chosen = snapshot.frequencies(bridges, name, _MOST_CHOICES + 1), form[name].data
+        if len(found) < 2 and not chosen:
+            form.fields[name].widget = forms.HiddenInput()
+        elif len(found) <= _MOST_CHOICES:
+            form.fields[name].widget = Choosing(found)
+        else:
+            form.fields[name].widget = Suggesting(dict(found.most_common(_MOST_CHOICES)))
+        if chosen:
+            bridges = bridges.filter(**{name: chosen})
 
 
 class BridgeFilter(filters.FilterSet):
@@ -58,8 +80,15 @@ class BridgeFilter(filters.FilterSet):
         model = Bridge
         fields = (
             *("search", "verdict", "condition", "reliability", "material"),
-            *("organisation", "district", "example"),
+            *("organisation", "district", "road", "example"),
         )
+
+    @classmethod
+    def for_page(cls, request: UserRequest, bridges: QuerySet[Bridge]) -> Self:
+        """With a form that offers the choices which the user's bridges have."""
+        chosen = cls(request.GET, bridges)
+        offer_places(chosen.form, Bridge.objects.listed(request.user, "archived" in request.GET))
+        return chosen
 
     def _search(self, bridges: BridgeQuerySet, name: str, text: str) -> BridgeQuerySet:
         for word in text.split()[:8]:
@@ -70,7 +99,7 @@ class BridgeFilter(filters.FilterSet):
         return bridges
 
     def _verdict(self, bridges: BridgeQuerySet, name: str, choice: str) -> BridgeQuerySet:
-        return bridges.with_verdict(*verdict_classes(choice))
+        return bridges.with_verdict(*_VERDICTS[choice][1])
 
     def _condition(self, bridges: BridgeQuerySet, name: str, condition: str) -> BridgeQuerySet:
         return bridges.in_condition(condition)

@@ -5,7 +5,7 @@ from django.urls import reverse
 from django.views.decorators.http import require_POST, require_safe
 from pydantic import ValidationError
 
-from bms.bridges import services
+from bms.bridges import services, snapshot
 from bms.bridges.access import get_bridge
 from bms.bridges.filters import BridgeFilter
 from bms.bridges.forms import BridgeForm, section_kinds
@@ -17,15 +17,30 @@ from bms.core.access import UserRequest, requires
 from bms.core.forms import SpecForm, form_page
 from bms.core.models import Role
 from bms.core.paging import page_of
+from bms.core.sorting import Sorting
 from bms.core.spec import Spec, problems_of
+
+_COLUMNS = {
+    "name": "name",
+    "number": "reference",
+    "verdict": "rank",
+    "index": "reliability_index",
+    "condition": "condition_rating",
+    "district": "district",
+    "material": "material",
+    "built": "built",
+    "length": "-length",
+}
 
 
 @require_safe
 def bridge_list(request: UserRequest) -> HttpResponse:
-    archived = "archived" in request.GET
-    bridges = Bridge.objects.visible_to(request.user, archived=True).filter(archived=archived)
-    filters = BridgeFilter(request.GET, bridges.worst_first().defer("engineering"))
-    context = {"filters": filters, "page": page_of(request, filters.qs), "archived": archived}
+    archived, sorting = "archived" in request.GET, Sorting.of(request, _COLUMNS, "verdict")
+    bridges = Bridge.objects.listed(request.user, archived).defer("engineering")
+    filters = BridgeFilter.for_page(request, sorting.apply(bridges))
+    page, count = snapshot.page_of(request, filters.qs)
+    context = {"filters": filters, "page": page, "count": count}
+    context |= {"sorting": sorting, "archived": archived}
     return render(request, "bridges/list.html", context)
 
 

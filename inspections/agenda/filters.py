@@ -7,7 +7,7 @@ from django.db.models import Exists, OuterRef, QuerySet
 from django.http import QueryDict
 from django_filters import rest_framework as filters
 
-from bms.bridges.filters import BridgeFilter
+from bms.bridges.filters import BridgeFilter, offer_places
 from bms.bridges.models import Bridge
 from bms.core.filters import IdFilter
 from bms.core.models import User
@@ -28,10 +28,11 @@ class AgendaFilter(filters.FilterSet):
     assignee = filters.CharFilter(
         method="_assignee", label="Assigned to", help_text="", max_length=150, widget=forms.Select
     )
+    organisation = filters.CharFilter("bridge__organisation", label="Organisation")
     district = filters.CharFilter("bridge__district", label="District")
+    road = filters.CharFilter("bridge__road", label="Road")
     due_from = filters.DateFilter("due", "gte", label="Due from", widget=_DATE)
     due_to = filters.DateFilter("due", "lte", label="Due to", widget=_DATE)
-    organisation = filters.CharFilter("bridge__organisation", widget=forms.HiddenInput)
     bridge = IdFilter("bridge_id", widget=forms.HiddenInput)
 
     def _search(self, entries: EntryQuerySet, name: str, text: str) -> EntryQuerySet:
@@ -44,18 +45,21 @@ class AgendaFilter(filters.FilterSet):
         # No username can hold brackets.
         if username == "(nobody)":
             return entries.filter(assignee=None)
-        return entries.filter(assignee__username=username)
+        return entries.filter(assignee__in=list(User.objects.filter(username=username)))
 
 
 def agenda_of(user: User, query: QueryDict) -> AgendaFilter:
-    chosen = AgendaFilter(query, Entry.objects.visible_to(user))
+    return AgendaFilter(query, Entry.objects.visible_to(user))
+
+
+def offer_choices(chosen: AgendaFilter, user: User) -> None:
+    offer_places(chosen.form, Bridge.objects.visible_to(user))
     people = [(each.username, str(each)) for each in assignable_users(user)]
     chosen.form.fields["assignee"].widget.choices = [
         ("", "Anyone"),
         ("(nobody)", "Nobody"),
         *people,
     ]
-    return chosen
 
 
 def for_listing(entries: QuerySet[Entry, Any]) -> QuerySet[Entry, Any]:

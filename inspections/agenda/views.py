@@ -5,6 +5,7 @@ from django.conf import settings
 from django.contrib import messages
 from django.contrib.auth.decorators import login_not_required
 from django.core.exceptions import BadRequest
+from django.db.models import QuerySet
 from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBase, QueryDict
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
@@ -13,19 +14,30 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 from pydantic import ValidationError
 
+from bms.bridges import snapshot
 from bms.bridges.access import get_bridge
 from bms.core.access import UserRequest, back_to, requires
 from bms.core.forms import SpecForm, form_page
 from bms.core.models import Role
-from bms.core.paging import page_of
-from bms.core.spec import problems_of
+from bms.core.sorting import Sorting
+from bms.core.spec import problems_of, refuse
 from inspections.agenda import exports, reminders, services
 from inspections.agenda.choices import DigestChoice, RegimeChoice
-from inspections.agenda.filters import AgendaFilter, agenda_of, for_listing
+from inspections.agenda.filters import AgendaFilter, agenda_of, for_listing, offer_choices
 from inspections.agenda.models import Entry
 from inspections.agenda.month import weeks_of
 from inspections.agenda.regimes import REGIMES, regime_choices
 from inspections.specs.dates import add_months
+
+_COLUMNS = {
+    "bridge": "bridge__reference",
+    "kind": "kind",
+    "due": "due",
+    "periodic": "periodic_date",
+    "reliability": "reliability_date",
+    "inspected": "last_inspected",
+    "assignee": "assignee__username",
+}
 
 
 def _query(request: HttpRequest) -> str:
@@ -36,14 +48,19 @@ def _query(request: HttpRequest) -> str:
 
 
 def _frame(request: UserRequest, chosen: AgendaFilter) -> dict[str, object]:
+    offer_choices(chosen, request.user)
     return {"filters": chosen, "query": _query(request), "counts": chosen.qs.counts()}
 
 
 @require_safe
 def agenda_list(request: UserRequest) -> HttpResponse:
     chosen = agenda_of(request.user, request.GET)
+    sorting = Sorting.of(request, _COLUMNS, "due")
+    page, count = snapshot.page_of(request, for_listing(sorting.apply(chosen.qs)))
     context = _frame(request, chosen) | {
-        "page": page_of(request, for_listing(chosen.qs)),
+        "page": page,
+        "count": count,
+        "sorting": sorting,
         "people": services.assignable_users(request.user) if request.user.is_engineer else None,
     }
     return render(request, "agenda/list.html", context)
@@ -77,15 +94,27 @@ def export(request: UserRequest, file_type: str) -> HttpResponseBase:
     return exports.export(chosen.qs, file_type)
 
 
+def _ticked(request: UserRequest) -> QuerySet[Entry]:
+    """`all` is the number that the user saw of those which the address's filters leave."""
+    if "all" not in request.POST:
+        rows = forms.ModelMultipleChoiceField(Entry.objects.visible_to(request.user))
+        return rows.clean(request.POST.getlist("entry"))
+    chosen = agenda_of(request.user, request.GET)
+    if not chosen.is_valid():
+        refuse("all", "A filter is at fault.")
+    if str(count := snapshot.count(chosen.qs)) != request.POST["all"]:
+        refuse("all", f"The filters now leave {count:,}. Check them and assign again.")
+    return chosen.qs
+
+
 @requires(Role.ENGINEER)
 @require_POST
 def assign(request: UserRequest) -> HttpResponse:
     people = forms.ModelChoiceField(services.assignable_users(request.user), required=False)
-    rows = forms.ModelMultipleChoiceField(Entry.objects.visible_to(request.user))
     try:
         assignee = people.clean(request.POST.get("assignee"))
-        count = services.assign(rows.clean(request.POST.getlist("entry")), assignee)
-        messages.success(request, f"Assigned {count} to {assignee or 'nobody'}.")
+        count = services.assign(_ticked(request), assignee)
+        messages.success(request, f"Assigned {count:,} to {assignee or 'nobody'}.")
     except forms.ValidationError:
         messages.error(request, "Tick the rows to assign and choose who will do them.")
     except ValidationError as error:

@@ -4,6 +4,7 @@ from django.shortcuts import redirect, render
 from django.urls import reverse
 from django.views.decorators.http import require_POST, require_safe
 
+from bms.bridges import snapshot
 from bms.bridges.access import get_bridge
 from bms.bridges.filters import BridgeFilter
 from bms.bridges.services import update_appraisal
@@ -13,23 +14,37 @@ from bms.core.access import UserRequest, check_site_wide, requires
 from bms.core.forms import SpecForm, form_page
 from bms.core.forms.shapes import shape_of
 from bms.core.models import Role
-from bms.core.paging import page_of
+from bms.core.paging import PAGE_SIZE
+from bms.core.sorting import Sorting
 from inspections.models import Inspection
 from reliability.screening import display, modelling, services, water
 from reliability.screening.scour import LABELS
 
+_COLUMNS = {
+    "name": "name",
+    "verdict": "rank",
+    "condition": "condition_rating",
+    "rating": "load_rating",
+    "traffic": "-daily_traffic",
+    "index": "screening_beta",
+    "risk": "-screening_risk",
+}
+
 
 @require_safe
 def ranking(request: UserRequest) -> HttpResponse:
-    filters = BridgeFilter(request.GET, services.ranked(request.user))
+    sorting = Sorting.of(request, _COLUMNS, "verdict")
+    filters = BridgeFilter.for_page(request, sorting.apply(services.ranked(request.user)))
     filters.form.fields.pop("reliability", None)
-    page = page_of(request, filters.qs)
+    page, count = snapshot.page_of(request, filters.qs)
     job = services.latest_screening()
     context = {
         "filters": filters,
         "page": page,
         "screenings": display.screenings(page.rows),
-        "first_place": 50 * (page.number - 1),
+        "count": count,
+        "sorting": sorting,
+        "first_place": PAGE_SIZE * (page.number - 1),
         "job": job if job and job.created_by_id == request.user.pk else None,
     }
     return render(request, "screening/ranking.html", context)
@@ -45,15 +60,17 @@ def screen_again(request: UserRequest) -> HttpResponse:
 
 @require_safe
 def scour(request: UserRequest) -> HttpResponseBase:
-    name = "flood" if request.GET.get("list") == "flood" else "plan"
-    bridges = water.listed(request.user, name)
+    name, sorting = water.list_in(request.GET), Sorting.of(request, _COLUMNS, "-risk")
+    filters = BridgeFilter.for_page(request, sorting.apply(water.listed(request.user, name)))
     if "csv" in request.GET:
-        return water.as_csv(bridges, name)
-    page = page_of(request, bridges)
+        return water.as_csv(filters.qs, name)
+    page, count = snapshot.page_of(request, filters.qs)
     context = {
         "name": name,
         "lists": water.LISTS,
-        "count": bridges.count(),
+        "filters": filters,
+        "sorting": sorting,
+        "count": count,
         "page": page,
         "rows": [(bridge, water.reasons(bridge)) for bridge in page],
         "unrecorded": water.unrecorded(request.user),

@@ -1,8 +1,9 @@
 """The bridges that need a scour plan of action, and those to inspect after a flood."""
 
 from django.db.models import F, Q, QuerySet
-from django.http import StreamingHttpResponse
+from django.http import QueryDict, StreamingHttpResponse
 
+from bms.bridges import snapshot
 from bms.bridges.models import Bridge
 from bms.bridges.specs.appraisal import SCOUR_CODES, SCOUR_VULNERABILITIES, ScourClass, scour_class
 from bms.core.models import User
@@ -28,6 +29,10 @@ def _of_class(classes: tuple[ScourClass, ...]) -> Q:
     return Q(scour_critical=True) | Q(scour_vulnerability__in=newer) | by_code
 
 
+def list_in(query: QueryDict) -> str:
+    return "flood" if query.get("list") == "flood" else "plan"
+
+
 def listed(user: User, name: str) -> QuerySet[Bridge]:
     """One of `LISTS`, highest screening risk first."""
     if name == "plan":
@@ -42,7 +47,7 @@ def listed(user: User, name: str) -> QuerySet[Bridge]:
 def unrecorded(user: User) -> int:
     """The bridges of which nobody can say whether they belong on a list."""
     unknown = {"scour_critical": False, "scour_code": "", "scour_vulnerability": ""}
-    return Bridge.objects.visible_to(user).filter(**unknown).count()
+    return snapshot.count(Bridge.objects.visible_to(user).filter(**unknown))
 
 
 def reasons(bridge: Bridge) -> list[str]:

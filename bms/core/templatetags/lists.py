@@ -5,7 +5,10 @@ from django.template import Context
 from django.utils.html import format_html
 from django.utils.safestring import SafeString
 
+from bms.core.templatetags.core import icon
+
 register = template.Library()
+_ARROWS = {"ascending": "arrow-up", "descending": "arrow-down", "none": "chevrons-up-down"}
 
 
 @register.simple_tag(takes_context=True)
@@ -18,10 +21,33 @@ def sort_heading(context: Context, column: str, label: str, classes: str = "") -
     query.pop("page", None)
     query["sort"] = sorting.after_click(column)
     state = "descending" if sorting.descending else "ascending"
+    state = state if column == sorting.column else "none"
     return format_html(
-        '<th scope="col" class="{}" aria-sort="{}"><a href="?{}">{}</a></th>',
+        '<th scope="col" class="{}" aria-sort="{}"><a href="?{}">{}{}</a></th>',
         classes,
-        state if column == sorting.column else "none",
+        state,
         query.urlencode(),
         label,
+        icon(_ARROWS[state]),
+    )
+
+
+@register.simple_tag
+def tick_heading() -> SafeString:
+    """Over a column of `tick_cell`. `lists.js` shows its box, which ticks the whole page."""
+    return format_html(
+        '<th scope="col" class="pick"><span class="sr-only">{}</span>'
+        '<input type="checkbox" data-tick-page aria-label="{}" hidden></th>',
+        "Choose",
+        "All on this page",
+    )
+
+
+@register.simple_tag
+def tick_cell(name: str, pk: int, *label: object) -> SafeString:
+    return format_html(
+        '<td class="pick"><input type="checkbox" name="{}" value="{}" aria-label="{}"></td>',
+        name,
+        pk,
+        ": ".join(map(str, label)),
     )

@@ -24,7 +24,7 @@ _MOST_PIXELS = 8192
 def map_page(request: UserRequest) -> HttpResponse:
     user = request.user
     context = {
-        "filters": BridgeFilter(request.GET, Bridge.objects.visible_to(user)),
+        "filters": BridgeFilter.for_page(request, Bridge.objects.visible_to(user)),
         "may_switch": user.is_admin and user.sees_everything and not settings.MAP_TILE_URL,
         "what_leaves": STREET_MAP.introduction,
     }

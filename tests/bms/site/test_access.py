@@ -14,6 +14,7 @@ from tests.world import SECRET
 # Records that are one user's own, and so are hidden from the others of any role.
 PRIVATE = (
     "problems:detail",
+    "inventory:bulk_outcome",
     "revoke_token",
     "agenda:revoke_feed",
     "api:feed-detail",

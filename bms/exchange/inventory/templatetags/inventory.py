@@ -4,6 +4,7 @@ from django import template
 from django.template import Context
 
 from bms.bridges.models import Bridge
+from bms.exchange.inventory.bulk.actions import offered
 from bms.exchange.inventory.formats.entries import NBI
 from bms.exchange.inventory.formats.snbi.codes import POSTING_TYPES
 from bms.exchange.inventory.formats.snbi.items import KEPT, entries_of
@@ -48,6 +49,18 @@ def postings(record: InventoryRecord) -> dict[str, Any]:
             each | {"limit": POSTING_TYPES.get(str(each.get("BEP03")), each.get("BEP03", ""))}
             for each in entries_of(snbi, "PostingEvaluations")
         ],
+    }
+
+
+@register.inclusion_tag("inventory/bulk_bar.html", takes_context=True)
+def bulk_bar(context: Context, count: int) -> dict[str, Any]:
+    """Under a list of `count` bridges, in a form that posts to `inventory:bulk`."""
+    request = context["request"]
+    return {
+        "actions": request.user.is_engineer and offered(request.user, "archived" in request.GET),
+        "route": request.resolver_match.view_name,
+        "count": count,
+        "csrf_token": context.get("csrf_token"),
     }
 
 

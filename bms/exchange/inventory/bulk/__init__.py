@@ -1,0 +1,1 @@
+"""Changing many bridges at once, each as if it had been edited by hand."""
