@@ -9,6 +9,7 @@ ACCESS = {
     ("viewer", None): """
         documents:download documents:photo documents:thumbnail documents:logo api:document-list
         api:document-deleted api:document-file api:bridge-photo-image api:owner-logo
+        reports:summary api:bridge-summary-pdf
     """,
     ("viewer", "inspector"): "documents:bridge api:bridge-photo",
     ("viewer", "engineer"): "api:document-detail",  # An inspector may change their own.

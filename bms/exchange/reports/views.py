@@ -31,7 +31,7 @@ def _report(user: User, inspection_id: int, units: str = "metric") -> FileRespon
     inspection = get_inspection(user, inspection_id)
     parts = (slugify(inspection.bridge.reference), str(inspection.date), f"r{inspection.revision}")
     name = "-".join(filter(None, ("inspection", *parts)))
-    return _download(report_pdf(inspection, units), name)
+    return download(report_pdf(inspection, units), name)
 
 
 def _sheet(bridge: Bridge, job: Job, units: str = "metric") -> FileResponse:
@@ -39,7 +39,7 @@ def _sheet(bridge: Bridge, job: Job, units: str = "metric") -> FileResponse:
 
     result = RatingResult.model_validate(job.result)
     parts = "rating", slugify(bridge.reference), str(result.rated_on)
-    return _download(sheet_pdf(bridge, result, units), "-".join(filter(None, parts)))
+    return download(sheet_pdf(bridge, result, units), "-".join(filter(None, parts)))
 
 
 def _plan(user: User, programme_id: int, units: str = "metric") -> FileResponse:
@@ -47,10 +47,10 @@ def _plan(user: User, programme_id: int, units: str = "metric") -> FileResponse:
 
     programme = get_object_or_404(Programme.objects.visible_to(user), pk=programme_id)
     content = programme_pdf(str(programme), result_of(programme), programme.computed_at, units)
-    return _download(content, f"programme-{programme.pk}")
+    return download(content, f"programme-{programme.pk}")
 
 
-def _download(content: bytes, name: str) -> FileResponse:
+def download(content: bytes, name: str) -> FileResponse:
     response = FileResponse(io.BytesIO(content), as_attachment=True, filename=f"{name}.pdf")
     response["Cache-Control"] = "private, no-cache"
     return response

@@ -1,0 +1,1 @@
+"""A bridge on one page."""
