@@ -74,7 +74,8 @@ def _papers(bridge: Bridge, entry: records.Entry) -> list[tuple[Kind, str, bytes
 def _add_photo(report: Inspection, key: str, picture: bytes) -> None:
     """Not by `add_photo`, since the report is approved already."""
     clean, name = clean_photo(picture), uuid4().hex
-    photo = Photo(inspection=report, finding=key, caption="An illustration")
+    place = next(each.location for each in report.spec.findings if each.key == key)
+    photo = Photo(inspection=report, finding=key, caption=f"{place[:180]} (illustration)")
     photo.width, photo.height = clean.width, clean.height
     photo.image.save(f"{name}.jpg", ContentFile(clean.image), save=False)
     photo.thumbnail.save(f"{name}-small.jpg", ContentFile(clean.thumbnail))

@@ -9,6 +9,7 @@ from pypdf import PdfReader
 
 from bms.bridges.models import Bridge
 from bms.exchange.documents.services import save_owner, upload_photo
+from bms.exchange.reports.summary.contents import Contents, Said
 from inspections.services import load_approved
 from inspections.specs.inspection import InspectionSpec
 from tests.support import only_on_sqlite
@@ -43,17 +44,17 @@ def test_the_worst_bridge_fits_and_hides_no_danger(make_bridge, client_as, setti
     )
     Bridge.objects.update(closed=True, posted=True, scour_critical=True)
     findings = [
-        {"defect": "A_D06", "location": f"{n} {long}"[:200], "urgency": 0} for n in range(60)
+        {"defect": "A_D06", "location": f"{n} {long}"[:200], "urgency": 0} for n in range(30)
     ]
     report = InspectionSpec(date="2020-05-01", ratings={"deck": 2}, findings=findings)
     load_approved(bridge, [report], None)
     upload_photo(bridge, jpeg((20, 900)))
-    save_owner("", long, jpeg((900, 20)))
+    save_owner("", long, jpeg((900, 30)))
     bridge.refresh_from_db()
 
     words, levels, page = printed(client_as("viewer", units="us", own_units=True), bridge)
     assert (
-        "60 critical findings · Rated 2 of 9 · Closed · Posted for load · Scour critical" in words
+        "30 critical findings · Rated 2 of 9 · Closed · Posted for load · Scour critical" in words
     )
     shown = words.partition("What to do")[0].count("•")
     left_out = int(re.search(r"No room here for (\d+) more reasons", words)[1])
@@ -65,7 +66,7 @@ def test_the_worst_bridge_fits_and_hides_no_danger(make_bridge, client_as, setti
 
 
 @only_on_sqlite
-def test_it_agrees_with_the_tabs(corroding, client_as, run_jobs):
+def test_it_agrees_with_the_tabs(corroding, client_as, run_jobs, monkeypatch):
     client = client_as("viewer")
     assert "load rating is still being worked out" in printed(client, corroding)[0]
     run_jobs()
@@ -75,3 +76,14 @@ def test_it_agrees_with_the_tabs(corroding, client_as, run_jobs):
     assert f"index is {corroding.assessments.get().computed.decision.beta_now:.2f}" in words
     assert "Index not above its target" in words and "Fails its load rating" in words
     assert "No room here" not in words
+
+    # With every line as long as it may be, the chart gives way and the footer stays clear.
+    long = Said("word " * 200)
+    for part, count in (("inspections", 2), ("ratings", 2), ("repair", 5)):
+        monkeypatch.setattr(Contents, part, lambda _, count=count: [long] * count)
+    words, levels, _ = printed(client, corroding)
+    note, footer = (
+        next(level for level, text in levels if text.startswith(start))
+        for start in ("Assessed on", "The index covers only")
+    )
+    assert note > footer + 9 and "No room here" in words

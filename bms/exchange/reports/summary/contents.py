@@ -21,6 +21,7 @@ from repair.planning.wording import money
 from repair.services import Freshness, next_job
 
 _POOR = 4
+_MOST_DEFECTS = 4
 
 
 class Said(NamedTuple):
@@ -112,6 +113,15 @@ class Contents:
             yield Said(f"Load rating, not certified{warned}: {headline}", not self.rating.passes)
         elif self.rating or bridge.load_rating is None:
             yield Said(self.ours(self.rating or "No load rating is on record."))
+
+    def defects(self) -> list[Said]:
+        items = list(self.bridge.items.open().described())
+        listed = [
+            Said(", ".join(filter(None, (each.name or each.defect, each.place))), each.critical)
+            for each in items[:_MOST_DEFECTS]
+        ]
+        rest = items[_MOST_DEFECTS:]
+        return [*listed, Said(f"And {len(rest):,} more.", rest[0].critical)] if rest else listed
 
     def repair(self) -> Iterator[Said]:
         """As on the Repair tab."""

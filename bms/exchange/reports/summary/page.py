@@ -10,6 +10,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from django.conf import settings
 from django.utils import timezone
+from reportlab.graphics.shapes import Drawing
 from reportlab.lib.colors import HexColor
 from reportlab.lib.pagesizes import A4
 from reportlab.lib.styles import ParagraphStyle
@@ -41,8 +42,8 @@ _TONES = {
     "good": ("#17663f", "#e5f4eb"),
     "": ("#55616d", "#eef0f3"),
 }
-_MOST_LETTERS = 1500
-_MOST_POINTS = 40  # More never fit.
+_LEAST_VERDICT = 125  # points: its headline, the dangers, and what is left out
+_LETTERS_A_LINE = 200  # at the most
 Column = Sequence[Flowable]
 
 
@@ -55,6 +56,7 @@ def summary_pdf(contents: Contents) -> bytes:
         top = _draw_heading(canvas, contents) - 6
         foot, main, side = (list(part(contents)) for part in (_foot, _main, _side))
         bottom = _MARGIN + _height(foot, _WIDTH)
+        _shrink_chart(main, top - bottom - 2 * _GAP - _LEAST_VERDICT)
         below = max(_height(main, _MAIN), _height(side, _SIDE))
         top = _draw_verdict(canvas, contents, top, top - bottom - below - 2 * _GAP) - _GAP
         _draw(canvas, main, _MARGIN, top, _MAIN)
@@ -79,7 +81,7 @@ def _held_to(lines: int, words: str, style: ParagraphStyle, width: float) -> Par
     def overflows(kept: int) -> bool:
         return shortened(kept).wrap(width, A4[1])[1] > lines * style.leading + 0.1
 
-    most = min(len(words), _MOST_LETTERS)
+    most = min(len(words), lines * _LETTERS_A_LINE)
     return shortened(bisect_left(range(most), True, key=overflows) - 1 if overflows(most) else most)
 
 
@@ -94,6 +96,15 @@ def _draw(canvas: Canvas, column: Column, left: float, top: float, width: float)
         each.drawOn(canvas, left, top)
         top -= each.getSpaceAfter()
     return top
+
+
+def _shrink_chart(column: Column, room: float) -> None:
+    """Words come first where the column is too long for its room."""
+    excess = _height(column, _MAIN) - room
+    for chart in (each for each in column if isinstance(each, Drawing) and excess > 0):
+        share = max(1 - excess / chart.height, 0.2)
+        chart.scale(share, share)
+        chart.width, chart.height = share * chart.width, share * chart.height
 
 
 def _rule(canvas: Canvas, level: float) -> None:
@@ -140,10 +151,7 @@ def _verdict(contents: Contents, large: ParagraphStyle, room: float) -> list[Flo
     ]
     if dangers := contents.dangers():
         lead.append(text.paragraph(" · ".join(dangers), _ALARM))
-    why, what = (
-        [_held_to(3, f"• {each}", _POINT, _INSIDE) for each in points[:_MOST_POINTS]]
-        for points in (reasons, steps)
-    )
+    why, what = (list(_points(each, room - _height(lead, _INSIDE))) for each in (reasons, steps))
     while True:
         column = [*lead, *why, *[text.paragraph("What to do", _HEADING)] * bool(what), *what]
         if left_out := _left_out(len(reasons) - len(why), len(steps) - len(what)):
@@ -151,6 +159,15 @@ def _verdict(contents: Contents, large: ParagraphStyle, room: float) -> list[Flo
         if _height(column, _INSIDE) <= room or not (why or what):
             return column
         (what if len(what) > 2 or not why else why).pop()
+
+
+def _points(sentences: list[str], room: float) -> Iterator[Paragraph]:
+    """As many as could fit by themselves."""
+    for sentence in sentences:
+        point = _held_to(3, f"• {sentence}", _POINT, _INSIDE)
+        if (room := room - _height([point], _INSIDE)) < 0:
+            return
+        yield point
 
 
 def _left_out(reasons: int, steps: int) -> str:
@@ -172,6 +189,8 @@ def _main(contents: Contents) -> Iterator[Flowable]:
     yield from _block("Inspections", contents.inspections())
     yield from _block("Ratings", contents.ratings())
     yield from _block("Next repair", contents.repair())
+    if not contents.assessment and (defects := contents.defects()):  # in the chart's place
+        yield from _block("Open defects, worst first", defects)
     yield text.paragraph("Reliability over time", _HEADING)
     if assessment := contents.assessment:
         yield _held_to(4, contents.ours(contents.bridge.verdict["detail"]), _LINE, _MAIN)
