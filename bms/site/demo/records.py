@@ -19,6 +19,7 @@ from reliability.record import BridgeRecord
 from repair.price_book import effect_of
 
 ORGANISATION = "Example County"
+PROGRAMME = f"{ORGANISATION}: ten years"
 SOURCE = "example county"
 Shape = Literal["slab", "girder", "steel girder", "frame", "culvert", "arch", "truss", "trestle"]
 

@@ -14,7 +14,8 @@ from bms.core.bulk import delete_rows
 from bms.core.models import Job
 from bms.exchange.backup.archive import file_columns
 from bms.exchange.documents.models import Owner
-from reliability.screening.models import ConditionModel
+from bms.exchange.inventory.models import MapCell
+from reliability.screening.models import ConditionModel, DistrictOutlook
 from repair.programmes.models import Programme
 
 
@@ -31,9 +32,9 @@ def remove_bridges(ids: set[int]) -> None:
 def remove_organisation(name: str) -> None:
     """What is kept for it alone, unless it still has a bridge."""
     if not Bridge.objects.filter(organisation=name).exists():
-        _remove_programmes(Programme.objects.filter(organisation=name))
-        _purge(Owner.objects.filter(organisation=name))
-        _purge(ConditionModel.objects.filter(organisation=name))
+        remove_programmes(Programme.objects.filter(organisation=name))
+        for model in (Owner, ConditionModel, DistrictOutlook, MapCell):
+            _purge(model._default_manager.filter(organisation=name))
 
 
 def _forget_in_programmes(ids: set[int]) -> None:
@@ -46,7 +47,7 @@ def _forget_in_programmes(ids: set[int]) -> None:
     for programme in Programme.objects.iterator(1):
         row, result = Programme.objects.filter(pk=programme.pk), programme.result
         if result and result["bridges"] and all(x["bridge"] in ids for x in result["bridges"]):
-            _remove_programmes(row)
+            remove_programmes(row)
             continue
         data = without(programme.data, "pinned", "excluded")
         if data != programme.data:
@@ -55,7 +56,7 @@ def _forget_in_programmes(ids: set[int]) -> None:
             row.update(result=shorter)
 
 
-def _remove_programmes(programmes: QuerySet[Programme]) -> None:
+def remove_programmes(programmes: QuerySet[Programme]) -> None:
     ids = list(programmes.values_list("pk", flat=True))
     _purge(Programme.objects.filter(pk__in=ids))
     for pk in ids:

@@ -16,6 +16,7 @@ from bms.site.demo import records, removing
 from bms.site.demo.models import County
 from inspections.models import Status
 from inspections.services import create_inspection
+from repair.programmes.models import Programme
 
 _TASKS = "bms.site.demo.tasks."
 _TURNS = "the example county"
@@ -76,6 +77,9 @@ def remove(*, other_examples_too: bool = False) -> int:
     removing.remove_bridges(ids)
     if ids:
         County.objects.get_or_create()
+        removing.remove_programmes(
+            Programme.objects.filter(data__name=records.PROGRAMME, computed_at=None)
+        )
         removing.remove_organisation(records.ORGANISATION)
     return len(ids)
 
@@ -86,8 +90,12 @@ def removal_in_words(count: int) -> str:
     return f"Removed {count} example bridge{'s' * (count > 1)}, with all their records and files."
 
 
+def has_real_bridges() -> bool:
+    return Bridge.objects.filter(example=False, archived=False).exists()
+
+
 def check_site_is_empty() -> None:
-    if Bridge.objects.filter(example=False, archived=False).exists():
+    if has_real_bridges():
         raise Conflict("The site has real bridges. Try the example county on an empty site.")
 
 

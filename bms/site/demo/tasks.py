@@ -93,11 +93,13 @@ def make_programme(run: Run) -> None:
                     due_at=timezone.now() + _WAIT, published_at=None
                 )
         elif services.is_loaded():
-            # Limited to the county, so that running it again never takes in a real bridge.
-            user.organisation, user.district = records.ORGANISATION, ""
+            # A programme has its maker's scope, and leaves examples out where there are others.
+            user.organisation = records.ORGANISATION if services.has_real_bridges() else ""
+            user.district = ""
             save_programme(_scenario(), user)
 
 
 def _scenario() -> Scenario:
-    name, today = f"{records.ORGANISATION}: ten years", timezone.localdate()
-    return Scenario(name=name, first_year=today.year + (today.month > 9), budgets=(_BUDGET,))
+    today = timezone.localdate()
+    first_year = today.year + (today.month > 9)
+    return Scenario(name=records.PROGRAMME, first_year=first_year, budgets=(_BUDGET,))

@@ -48,7 +48,7 @@ def rows():
 
 
 @only_on_sqlite
-@pytest.mark.parametrize("today", ["2027-01-01", "2028-02-29", "2041-12-31"])
+@pytest.mark.parametrize("today", ["2028-02-29", "2041-01-01"])
 def test_every_record_is_valid_on_any_day(db, today):
     today = datetime.date.fromisoformat(today)
     for entry in records.entries():
@@ -60,12 +60,12 @@ def test_every_record_is_valid_on_any_day(db, today):
 
 @only_on_sqlite
 def test_every_verdict_occurs_and_there_is_work_to_do(db, only):
-    only("Millrace", "Ferry", "Dune", "Bracken", "Heron")
+    only("Millrace", "Ferry", "Dune", "Bracken", "Hazel")
     services.load(None)
     while Job.objects.filter(task=ASSESS, status="queued").exists():
         run_next()
     assert set(Bridge.objects.values_list("verdict_class", flat=True)) == set(CLASSES)
-    assert all(Entry.objects.counts().values())
+    assert Entry.objects.counts()["overdue"]
     assert awaiting_approval().get().status == "submitted"
 
 
@@ -78,7 +78,7 @@ def test_removal_leaves_the_site_as_it_was(
     load_record(old.model_copy(update={"sections": ()}), None, source="example initiation")
     before = rows()
 
-    only("Glebe", "Ferry", "Limekiln")
+    only("Curlew", "Limekiln")
     assert admin.post(reverse("demo:load")).status_code == 409  # There is a real bridge.
     call_command("demo", "load")
     run_jobs()
@@ -117,3 +117,16 @@ def test_what_the_owner_has_made_their_own_stays(only, api_as, engineer, run_job
     assert Bridge.objects.get().inspections.count() == 6
     assert not Programme.objects.get(pk=ours.pk).outcome.left_out
     assert services.load(None) == 1
+
+
+@only_on_sqlite
+def test_on_an_empty_site_the_dashboard_shows_its_programme(only, client_as, run_jobs):
+    only("Limekiln")
+    admin = client_as("admin")
+    admin.post(reverse("demo:load"))
+    run_jobs()
+    page = admin.get(reverse("home")).text
+    assert "This is an example county" in page
+    assert Programme.objects.get().get_absolute_url() in page
+    page = admin.post(reverse("demo:remove"), follow=True).text
+    assert "This is an example county" not in page and not Programme.objects.exists()

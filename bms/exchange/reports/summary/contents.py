@@ -7,7 +7,6 @@ from functools import cached_property
 from typing import NamedTuple
 
 from django.template.defaultfilters import date, pluralize
-from repair.headline import headline_of
 
 from bms.bridges.models import Bridge
 from bms.core.owner_settings import CURRENCY
@@ -17,6 +16,7 @@ from inspections.models import Status, awaiting_approval
 from reliability.concrete.rating.result import RatingResult
 from reliability.models import Assessment
 from reliability.services import latest_assessment
+from repair.headline import headline_of
 from repair.planning.wording import money
 from repair.services import Freshness, next_job
 
