@@ -140,7 +140,7 @@ def suggestions(
         if code not in entries:
             continue
         unfit, doubtful = misfit(code, setting, seen), doubt(code, setting, seen)
-        grade = "unfit" if unfit else "low" if doubtful else strength
+        grade: Grade = "unfit" if unfit else "low" if doubtful else strength
         confirmed = sum(w * SCORES[cause.methods.get(code, "none")] for cause, w in causes) / total
         weight = prior(code, setting, seen) * _DEFECT_GIVEN_CAUSE[strength] * (1 + confirmed)
         ranked.append(

@@ -38,7 +38,7 @@ def bridge_page(request: UserRequest, bridge_id: int) -> HttpResponse:
     record = BridgeRecord.model_construct(bridge=bridge.spec, sections=bridge.section_specs())
     is_assessed = bridge.assessments.filter(out_of_date=False).exists()
     running = Job.objects.filter(bridge_id=bridge.pk, status__in=Job.ACTIVE).first()
-    context = {
+    context: dict[str, Any] = {
         "bridge": bridge,
         "may_edit": request.user.has_role(Role.ENGINEER) and not bridge.archived,
         "job": running or services.planning_job(bridge),

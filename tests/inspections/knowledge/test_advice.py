@@ -8,6 +8,7 @@ from inspections.knowledge.likelihood import Setting
 from inspections.knowledge.queries import diagnose, search, snapshot, suggestions
 from inspections.knowledge.setting import setting_of
 from inspections.knowledge.shipped import shipped_catalogue
+from tests.forms import inputs_of
 
 CATALOGUE = shipped_catalogue()
 INLAND_SLAB = Setting(True, False, False, False, False, 60)
@@ -116,3 +117,12 @@ def test_pages_and_the_api_search_and_fit_advice(api_as, client_as):
     causes = [each["code"] for each in api.get(f"{diagnosis}{steel.pk}").json()["causes"]]
     assert causes.index("C_A06") > causes.index("C_I02")  # Prestress losses after added weight.
     assert api.get(f"{diagnosis}{foreign.pk}").status_code == 400
+
+
+def test_an_owners_word_finds_its_entry(api_as, client_as):
+    client, edit = client_as(), "/knowledge/entries/A_I09/edit/"
+    client.post(edit, inputs_of(client.get(edit)) | {"synonyms": "curb\r\nbordure"})
+    (kerb,) = api_as().get("/api/v1/defect-types/?search=bordures").json()["results"]
+    assert kerb["synonyms"] == ["curb", "bordure"]
+    refused = api_as().patch("/api/v1/defect-types/A_I09/", {"synonyms": ["x" * 81]})
+    assert "longer than 80" in refused.json()["synonyms"][0]

@@ -43,6 +43,15 @@ def test_what_a_file_leaves_out_is_kept(encoding):
     assert stain.causes == before.defects["A_C01"].causes
 
 
+def test_synonyms_are_a_list_or_one_text_and_an_empty_cell_clears_them():
+    typed = "Rand stein; bordure,\n rand  Stein;"
+    listed = from_sheets(Defects=[["code", "Synonyms"], ["A_I09", typed], ["A_I10", None]]).defects
+    assert (listed["A_I09"].synonyms, listed["A_I10"].synonyms) == (["Rand stein", "bordure"], [])
+    for written in ("[No, 1.10]", "No; 1.10"):
+        text = f"{HEAD}defects:\n- code: A_I09\n  synonyms: {written}"
+        assert from_yaml(text).defects["A_I09"].synonyms == ["No", "1.10"]
+
+
 def test_deleting_others_reaches_only_the_kinds_in_the_file():
     catalogue = from_yaml(HEAD + "methods: [{code: M_A01}]", delete_others=True)
     assert list(catalogue.methods) == ["M_A01"]
