@@ -10,7 +10,7 @@ from django.utils import timezone
 from django.views.decorators.http import require_safe
 
 from bms.core.access import UserRequest
-from bms.core.filters import IdFilter
+from bms.core.filters import Choosing, IdFilter
 from bms.core.models import Role
 from bms.core.owner_settings import CURRENCY
 from bms.core.paging import page_of
@@ -44,7 +44,10 @@ class MaintenanceFilter(filters.FilterSet):
 
 @require_safe
 def maintenance_list(request: UserRequest) -> HttpResponse:
-    found = MaintenanceFilter(request.GET, maintenance_items(request.user))
+    items = maintenance_items(request.user)
+    found = MaintenanceFilter(request.GET, items)
+    districts = items.order_by().values_list("bridge__district", flat=True).distinct()
+    found.form.fields["district"].widget = Choosing(districts)
     sorting = Sorting.of(request, _COLUMNS, "-points")
     # The list's own order also puts the critical first.
     page = page_of(request, found.qs if sorting.is_default else sorting.apply(found.qs))

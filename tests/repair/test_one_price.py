@@ -36,7 +36,7 @@ def test_every_page_shows_the_price_that_the_owner_pays(api_as, client_as, corro
     scenario = {"name": "Ten years", "first_year": best.first_repair_year, "budgets": [1e6]}
     programme = api.post("/api/v1/programmes/", scenario).json()["id"]
     run_jobs()
-    assert re.search(f"{best.name}.* {SHOWN} ", text(f"/programmes/{programme}/work/"))
+    assert re.search(f"{best.name}.* {SHOWN}(?![0-9,])", text(f"/programmes/{programme}/work/"))
 
     api.patch(f"/api/v1/repair-techniques/{best.technique}/", {"materials": 420})
     client.post("/prices/replan/")
