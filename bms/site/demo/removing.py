@@ -14,7 +14,6 @@ from bms.core.bulk import delete_rows
 from bms.core.models import Job
 from bms.exchange.backup.archive import file_columns
 from bms.exchange.documents.models import Owner
-from bms.exchange.inventory.models import MapCell
 from reliability.screening.models import ConditionModel, DistrictOutlook
 from repair.programmes.models import Programme
 
@@ -33,7 +32,7 @@ def remove_organisation(name: str) -> None:
     """What is kept for it alone, unless it still has a bridge."""
     if not Bridge.objects.filter(organisation=name).exists():
         remove_programmes(Programme.objects.filter(organisation=name))
-        for model in (Owner, ConditionModel, DistrictOutlook, MapCell):
+        for model in (Owner, ConditionModel, DistrictOutlook):
             _purge(model._default_manager.filter(organisation=name))
 
 
