@@ -99,7 +99,7 @@ def in_my_units(context: Context, text: Any, *named: Any) -> str:
 @cache
 def icon(name: str) -> SafeString:
     """One of Lucide's icons. It only decorates: words beside it carry the meaning."""
-    return lucide(name, size=None, **{"class": "icon", "aria-hidden": "true"})
+    return SafeString(lucide(name, size=None, **{"class": "icon", "aria-hidden": "true"}))
 
 
 @register.simple_tag
