@@ -60,7 +60,9 @@ def last_ratings(bridge: Bridge, before: Inspection | None = None) -> dict[str, 
     if before:
         reports = reports.filter(date__lte=before.date).exclude(pk=before.replaces_id or 0)
     rows = reports.values_list("details__not_applicable", "date", "kind", *RATING_COLUMNS)
-    visits, dates, absent = [], {}, {}
+    visits = []
+    dates: dict[str, datetime.date] = {}
+    absent: dict[str, LastRating] = {}
     for missing, date, kind, *ratings in rows:
         visits.append(Visit(date, kind, tuple(ratings)))
         dates |= dict.fromkeys(latest_ratings(visits[-1:]), date)

@@ -39,7 +39,7 @@ class _Tab(NamedTuple):
     name: str
     title: str
     icon: str
-    count: int
+    rows: int
     faulty: bool
 
 
