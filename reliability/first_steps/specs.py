@@ -201,7 +201,7 @@ class LinkedStrengths(Strengths):
 
 
 _STRENGTHS = entry("Strengths")
-_LINKS = entry("Links (stirrups) near the supports")
+_LINKS = entry("Links (stirrups)", hint="Those near the supports.")
 _IF_ANY = "Leave them empty if there are none."
 
 
