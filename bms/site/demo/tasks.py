@@ -6,6 +6,7 @@ from django.core.files.base import ContentFile
 from django.utils import timezone
 
 from bms.bridges.models import Bridge
+from bms.bridges.services import lock
 from bms.core.jobs import Run
 from bms.core.models import Job, User
 from bms.exchange.documents import services as documents
@@ -39,7 +40,8 @@ def illustrate(run: Run) -> None:
         view = views.side_view(entry, bridge.spans or 1)
         photos, papers = _close_ups(bridge), _papers(bridge, entry)
         with run.writing():
-            if not waiting.filter(pk=bridge.pk).select_for_update(of=["self"]).exists():
+            lock(bridge)
+            if not waiting.filter(pk=bridge.pk).exists():
                 continue
             documents.upload_photo(
                 bridge, io.BytesIO(view), "An illustration of an invented bridge"

@@ -43,7 +43,7 @@ def rows():
     return {
         model._meta.label: list(model._base_manager.order_by("pk").values())
         for model in apps.get_models()
-        if model._meta.label not in ("demo.County", "bridges.Removal")
+        if model._meta.label not in ("demo.County", "bridges.Removal", "bridges.ChangedBridge")
     }
 
 
