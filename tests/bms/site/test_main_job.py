@@ -60,7 +60,7 @@ def test_in_the_browser(page, tmp_path):
 
         page.goto(address)
         expect(page.locator(".card", has_text="Worst first")).to_contain_text("Mill Lane")
-        expect(page.locator(".card", has_text="Due for inspection")).to_contain_text("Mill Lane")
+        expect(page.locator(".card", has_text="Inspect next")).to_contain_text("Mill Lane")
         page.get_by_role("link", name="Mill Lane").first.click()
         expect(page.locator("#verdict")).to_be_visible(timeout=90_000)
 
