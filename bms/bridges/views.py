@@ -17,6 +17,7 @@ from bms.core.access import UserRequest, requires
 from bms.core.forms import SpecForm, form_page
 from bms.core.models import Role
 from bms.core.paging import page_of
+from bms.core.sentences import in_system
 from bms.core.sorting import Sorting
 from bms.core.spec import Spec, problems_of
 
@@ -136,7 +137,8 @@ def remove_section(request: UserRequest, bridge_id: int, section_id: int) -> Htt
     try:
         services.remove(get_object_or_404(bridge.sections, pk=section_id), request.user)
     except ValidationError as error:
-        messages.error(request, f"Not removed. {problems_of(error)[0][1]}")
+        cause = in_system(problems_of(error)[0][1], request.user.units, bridge)
+        messages.error(request, f"Not removed. {cause}")
     return redirect("bridges:data", bridge.pk)
 
 

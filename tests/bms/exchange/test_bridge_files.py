@@ -38,7 +38,7 @@ def test_the_command_assesses_and_plans_and_stores_nothing(tmp_path):
 
 def test_the_command_in_words(tmp_path):
     text = run_bms(tmp_path, "assess", CORRODING, "--on", "2026-12-01").stdout
-    assert all(words in text for words in ("Verdict: ", "assessment is needed", "Best plan"))
+    assert all(words in text for words in ("Verdict: ", "investigation is needed", "Best plan"))
     missing = run_bms(tmp_path, "assess", tmp_path / "none.json")
     assert (missing.returncode, missing.stdout) == (1, "")
     assert "none.json: No such file" in missing.stderr

@@ -84,7 +84,7 @@ def test_in_the_browser(page, tmp_path):
         assert inspected["After inspections"][YEAR] < inspected["Before inspections"][YEAR] - 0.2
         assert "Target 3.72" in inspected
         expect(page.locator("#decision")).to_contain_text("A structural investigation is needed")
-        expect(page.locator("#decision")).to_contain_text("Steel has been lost")
+        expect(page.locator("#verdict")).to_contain_text("Steel has been lost")
         page.goto(f"{address}/agenda/")
         expect(page.locator("tbody")).to_contain_text("Structural investigation")
 
