@@ -35,8 +35,8 @@ def _showing_errors(form: Form) -> Iterator[None]:
             form.add_error(None if form[str(field)].is_hidden else str(field), cause)
 
 
-def _posted(request: UserRequest) -> tuple[Any, ...]:
-    return (request.POST, request.FILES) if request.method == "POST" else ()
+def _posted(request: UserRequest) -> tuple[Any, Any]:
+    return (request.POST, request.FILES) if request.method == "POST" else (None, None)
 
 
 @requires(Role.INSPECTOR, to_read=Role.VIEWER)

@@ -98,7 +98,7 @@ def picture_of(key: str, defect: str) -> str | None:
 
 
 def record_of(entry: Entry, today: datetime.date) -> BridgeRecord:
-    base = _model(entry) if entry.model else {"bridge": _unmodelled(entry)}
+    base: dict[str, Any] = _model(entry) if entry.model else {"bridge": _unmodelled(entry)}
     bridge, road = base["bridge"], dict(_county().roads[entry.road])
     site = {"organisation": ORGANISATION, "district": road.pop("district"), "road": entry.road}
     site |= {"crosses": entry.crosses, "latitude": entry.at[0], "longitude": entry.at[1]}

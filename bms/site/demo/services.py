@@ -7,7 +7,7 @@ from django.db.models import QuerySet
 from django.utils import timezone
 from pydantic import ValidationError
 
-from bms.bridges.models import Bridge
+from bms.bridges.models import Bridge, BridgeQuerySet
 from bms.core.bulk import take_turns
 from bms.core.jobs import enqueue
 from bms.core.models import Conflict, Job, Role, User
@@ -22,7 +22,7 @@ _TASKS = "bms.site.demo.tasks."
 _TURNS = "the example county"
 
 
-def county_bridges() -> QuerySet[Bridge]:
+def county_bridges() -> BridgeQuerySet:
     """One whose mark of an example has been taken off is the owner's."""
     return Bridge.objects.filter(example=True, source=records.SOURCE)
 

@@ -118,8 +118,8 @@ def _draw_heading(canvas: Canvas, contents: Contents) -> float:
     logo = figures.picture(owner.logo, 45 * mm, 16 * mm)
     width = _WIDTH - (logo.drawWidth + _GAP if logo else 0)
     ends = [_draw(canvas, [logo], _MARGIN + width + _GAP, top, 45 * mm)] if logo else []
-    about = (f"Bridge {bridge.reference}", bridge.road and f"carries {bridge.road}")
-    about += (bridge.crosses and f"over {bridge.crosses}",)
+    about = [f"Bridge {bridge.reference}", bridge.road and f"carries {bridge.road}"]
+    about.append(bridge.crosses and f"over {bridge.crosses}")
     column = [
         _held_to(1, " · ".join(filter(None, (owner.name, "Bridge summary"))), SMALL, width),
         _held_to(2, bridge.name or bridge.reference, text.TITLE, width),

@@ -11,8 +11,8 @@ _FACE, _RUST = "#cfccc3", "#9a4a1e"
 def close_up(kind: str, seed: int) -> bytes:
     easel = Easel(seed)
     easel.wash(0, HEIGHT, _FACE, mixed(_FACE, "black", 0.1))
-    for y in (130, 290, 450):  # the marks of the formwork
-        easel.line([(0, y), (WIDTH, y)], "#00000018", 2)
+    for joint in (130, 290, 450):  # of the formwork
+        easel.line([(0, joint), (WIDTH, joint)], "#00000018", 2)
     for _ in range(260):
         x, y, size = (easel.chance.uniform(0, most) for most in (WIDTH, HEIGHT, 2.6))
         easel.oval(x, y, size, size, "#00000026")

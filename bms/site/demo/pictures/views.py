@@ -72,9 +72,9 @@ def _between(left: float, right: float, y: float) -> Point:
 
 
 def _river(easel: Easel, left: float, right: float, water: str) -> None:
-    for y in range(398, HEIGHT, 2):
-        start, end = _between(left, right, y)
-        easel.box(start, y, end, y + 2, mixed("#cfe6ef", water, min(1, (y - 390) / 130)))
+    for row in range(398, HEIGHT, 2):
+        start, end = _between(left, right, row)
+        easel.box(start, row, end, row + 2, mixed("#cfe6ef", water, min(1, (row - 390) / 130)))
     easel.box(left, _GROUND, right, _GROUND + 34, "#12384f30")
     for _ in range(46):
         y = easel.chance.uniform(415, HEIGHT)
@@ -176,7 +176,7 @@ def _wall(
 def _box(easel: Easel, supports: list[float]) -> None:
     def opening(left: float, right: float) -> list[Point]:
         top, foot = _DECK + 38, _GROUND + 6
-        side = [(0, foot), (0, top + 18), (18, top)]
+        side: list[Point] = [(0, foot), (0, top + 18), (18, top)]
         return [(left + x, y) for x, y in side] + [(right - x, y) for x, y in reversed(side)]
 
     _wall(easel, supports, _CONCRETE, opening)
