@@ -262,16 +262,17 @@ def report_steps(large: dict[str, Any]) -> None:
 
 
 def report_pages(rounds: list[list[dict[str, Any]]], count: int) -> None:
-    print(f"\n| Page | CPU with {SMALL:,}, ms | With {count:,} | Ratio | First request | Elapsed |")
-    print("|---|---|---|---|---|---|")
+    """A process's first request for a page also opens the parts of the snapshot that it reads."""
+    print(f"\n| Page | CPU with {SMALL:,}, ms | With {count:,} | Ratio | Of first requests |")
+    print("|---|---|---|---|---|")
     for name in rounds[0][0]:
-        few, many, first, elapsed = (
+        few, many, first_few, first_many = (
             1e3 * statistics.median(each[network][name][kind] for each in rounds)
-            for network, kind in ((0, "cpu"), (1, "cpu"), (1, "first"), (1, "elapsed"))
+            for kind in ("cpu", "first")
+            for network in (0, 1)
         )
-        print(
-            f"| {name} | {few:.0f} | {many:.0f} | {many / few:.1f} | {first:.0f} | {elapsed:.0f} |"
-        )
+        ratios = f"{many / few:.1f} | {first_many / first_few:.1f}"
+        print(f"| {name} | {few:.0f} | {many:.0f} | {ratios} |")
 
 
 if __name__ == "__main__":

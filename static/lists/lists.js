@@ -1,5 +1,15 @@
-// Ticking rows for a bulk change. The forms work without it.
+// Folding filters on a phone, and ticking rows for a bulk change. The forms work without it.
 "use strict";
+
+for (const more of document.querySelectorAll(".more-filters")) {
+  const [, ...others] = more.form.querySelectorAll(".field > :is(input, select)");
+  // A filter that is in force is never out of sight.
+  more.form.classList.toggle("folded", !others.some((field) => field.value));
+  more.addEventListener("click", () => {
+    more.form.classList.remove("folded");
+    others[0].focus();
+  });
+}
 
 for (const bar of document.querySelectorAll("[data-bulk]")) {
   const form = bar.closest("form");

@@ -1,13 +1,16 @@
 """Taking a snapshot, and finding the one that holds."""
 
 import datetime
+import os
 import shutil
 import uuid
+from contextlib import suppress
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from django.conf import settings
-from django.db import connection, transaction
+from django.core.cache import cache
+from django.db import OperationalError, connection, transaction
 from django.db.models import Q
 from django.utils import timezone
 
@@ -60,13 +63,17 @@ def _state() -> tuple[Current | None, bool]:
 
 def current() -> Current | None:
     snapshot, is_due = _state()
-    if is_due:
-        _ask()
+    # A page asks several times, and must open even if an import keeps it from queueing a job.
+    if is_due and cache.add("snapshot-asked", True, 10):
+        with suppress(OperationalError):
+            _ask()
     return snapshot
 
 
 def _ask() -> None:
-    lately = Q(status__in=Job.ACTIVE) | Q(finished_at__gt=timezone.now() - _PAUSE)
+    now = timezone.now()
+    lately = Q(status__in=Job.ACTIVE) | Q(finished_at__gt=now - _PAUSE)
+    lately |= Q(status=Job.Status.FAILED, finished_at__gt=now - 30 * _PAUSE)
     if not Job.objects.filter(lately, task=f"{__name__}.renew").exists():
         enqueue(renew, "Indexing the bridges for lists and the map", bulk=True)
 
@@ -90,6 +97,9 @@ def take() -> None:
         try:
             for model in LAYOUTS:
                 write_table(folder, model)
+            for path in folder.iterdir():  # A power cut must not leave it ready but blank.
+                with path.open("r+b") as file:
+                    os.fsync(file.fileno())
         except BaseException:
             shutil.rmtree(folder, ignore_errors=True)
             raise

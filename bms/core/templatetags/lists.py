@@ -2,7 +2,7 @@
 
 from django import template
 from django.template import Context
-from django.utils.html import format_html
+from django.utils.html import format_html, format_html_join
 from django.utils.safestring import SafeString
 
 from bms.core.templatetags.core import icon
@@ -12,23 +12,28 @@ _ARROWS = {"ascending": "arrow-up", "descending": "arrow-down", "none": "chevron
 
 
 @register.simple_tag(takes_context=True)
-def sort_heading(context: Context, column: str, label: str, classes: str = "") -> SafeString:
-    """A column's heading. It sorts the list where the page has a `bms.core.sorting.Sorting`."""
+def sort_heading(
+    context: Context, column: str, label: str, classes: str = "", **others: str
+) -> SafeString:
+    """A column's heading. It sorts the list where the page has a `bms.core.sorting.Sorting`.
+
+    `others` label further values in the same cells by which the list can be sorted.
+    """
     sorting = context.get("sorting")
     if not sorting or column not in sorting.columns:
         return format_html('<th scope="col" class="{}">{}</th>', classes, label)
-    query = context["request"].GET.copy()
-    query.pop("page", None)
-    query["sort"] = sorting.after_click(column)
     state = "descending" if sorting.descending else "ascending"
-    state = state if column == sorting.column else "none"
+    query, labels, links = context["request"].GET.copy(), {column: label} | others, []
+    query.pop("page", None)
+    for name, words in labels.items():
+        query["sort"] = sorting.after_click(name)
+        arrow = _ARROWS[state if name == sorting.column else "none"]
+        links.append((query.urlencode(), words, icon(arrow)))
     return format_html(
-        '<th scope="col" class="{}" aria-sort="{}"><a href="?{}">{}{}</a></th>',
+        '<th scope="col" class="{}" aria-sort="{}">{}</th>',
         classes,
-        state,
-        query.urlencode(),
-        label,
-        icon(_ARROWS[state]),
+        state if sorting.column in labels else "none",
+        format_html_join(" ", '<a href="?{}">{}{}</a>', links),
     )
 
 

@@ -5,6 +5,7 @@ import random
 import shutil
 
 import pytest
+from django.core.cache import cache
 from django.core.management.sql import emit_post_migrate_signal
 from django.db import connection
 from django.test import RequestFactory
@@ -181,6 +182,7 @@ def test_it_is_renewed_outside_the_request_and_never_believed_when_old(monkeypat
 
     def assert_renewed_by_one_job():
         Job.objects.all().delete()
+        cache.clear()
         assert [snapshot.count(poor), snapshot.count(poor)] == [poor.count()] * 2
         assert taking.current() is None
         assert Job.objects.count() == 1

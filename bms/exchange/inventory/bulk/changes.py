@@ -19,7 +19,7 @@ from bms.core.spec import Count, Line, Spec, entry, problems_of, refuse
 from inspections.agenda import services as agenda
 from inspections.agenda.regimes import REGIMES
 
-# More are left to a job. Each takes about a fiftieth of a second.
+# More are left to a job. Each takes some hundredths of a second.
 MOST_AT_ONCE = 50
 MOST = 50_000
 TOO_MANY = f"At most {MOST:,} bridges can be changed at once. Narrow the filters."
