@@ -49,7 +49,12 @@ function addOutlines(map, source) {
       const style = { ...STYLES[name], renderer, interactive: false };
       if (lines.length) drawn.addLayer(style.fillColor ? L.polygon(lines.map((ring) => [ring]), style) : L.polyline(lines, style));
     }
+    const taken = [];
     for (const [name, longitude, latitude] of found.names) {
+      const [point, half] = [map.project([latitude, longitude]), [4.6 * name.length, 7]];
+      const room = L.bounds([point.subtract(half), point.add(half)]);
+      if (taken.some((other) => other.intersects(room))) continue;
+      taken.push(room);
       const icon = L.divIcon({ className: "map-place", html: element("span", { ariaHidden: "true" }, name), iconSize: [0, 0] });
       drawn.addLayer(L.marker([latitude, longitude], { icon, pane: "names", interactive: false, keyboard: false }));
     }

@@ -28,7 +28,8 @@ def split(rows: Rows, answer: Callable[[Table, np.ndarray], T]) -> tuple[T | Non
     snapshot = current()
     if snapshot is None:
         return None, rows
-    table = table_in(snapshot.folder, rows.model)
+    model: Any = rows.model
+    table = table_in(snapshot.folder, model)
     try:
         chosen = matches(table, rows.query)
         if snapshot.changed:
@@ -36,7 +37,7 @@ def split(rows: Rows, answer: Callable[[Table, np.ndarray], T]) -> tuple[T | Non
         found = answer(table, chosen)
     except NotHeld:
         return None, rows
-    key = LAYOUTS[rows.model].bridge
+    key = LAYOUTS[model].bridge
     return found, rows.filter(among(key, snapshot.changed)) if snapshot.changed else rows.none()
 
 

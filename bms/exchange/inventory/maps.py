@@ -59,7 +59,8 @@ class _Squares:
     def add(self, x: Any, y: Any, kinds: Any, sums: Sequence[Any], counts: Any = None) -> None:
         squares = ((x - self.west) * self.rows + y - self.south).astype(int)
         slots = squares * math.prod(_KINDS) + kinds
-        self.counts.flat += np.bincount(slots, counts, self.counts.size).astype(int)
+        added = np.bincount(slots, counts, self.counts.size).astype(int)
+        self.counts += added.reshape(self.counts.shape)
         self.sums += [np.bincount(squares, each, len(self.counts)) for each in sums]
 
     def add_held(self, table: snapshot.Table, chosen: np.ndarray) -> None:
