@@ -68,7 +68,7 @@ def test_the_front_page_leads_with_what_needs_action(inventory, live_server, pag
     page.locator("#verdict").get_by_role("link").first.click()
     expect(page.locator("tbody tr")).to_have_count(failing)
     page.goto(f"{live_server.url}/map/?verdict=act&example=false")
-    expect(page.locator(".map-marks path.act")).to_have_count(failing)
+    expect(page.locator(".map-bridge path.bad")).to_have_count(failing)
 
 
 def test_a_beam_without_links_says_so(live_server, page, engineer, make_bridge, run_jobs):
