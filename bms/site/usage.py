@@ -10,7 +10,7 @@ from bms import __version__
 
 # A command of ours that is not named here comes under the last heading.
 _TASKS = {
-    "Start": ("serve",),
+    "Start": ("serve", "demo"),
     "Calculate": ("assess", "rate", "programme", "fit_chlorides", "solve"),
     "Bring data in and out": ("import_inventory", "undo_import", "export_snbi"),
     "Keep data safe": ("backup", "restore"),

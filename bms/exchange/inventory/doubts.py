@@ -27,7 +27,7 @@ def compare(bridge: Known, entry: Entry, weak_numbers: bool) -> tuple[list[str],
     moved = distance > (_OTHER_REGION_KM if corrected else _FAR_KM)
     changes = [f"it lies {distance:,.0f} km away"] if moved else []
     if "length" not in settled and _other_length(old["length"], new.get("length")):
-        changes.append(f"it is {new['length']:g} m long, not {old['length']:g} m")
+        changes.append(f"it is {new['length']:g} m long, not {old['length']:g}")
     years = old["built"], new.get("built")
     if "built" not in settled and all(years) and abs(years[0] - years[1]) > _YEARS:
         changes.append(f"it was built in {years[1]}, not {years[0]}")

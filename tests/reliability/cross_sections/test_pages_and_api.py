@@ -1,3 +1,5 @@
+import re
+
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.urls import reverse
@@ -170,3 +172,10 @@ def test_upload_in_the_browser(page, live_server, bridge, engineer, tmp_path):
         ("self-weight", "permanent", 100),
         ("tandem", "load_model_1", 310),
     ]
+
+
+def test_links_are_never_folded_away(client_as, bridge):
+    for kind in ("beam", "column", "prestressed_girder"):
+        page = client_as().get(f"/bridges/{bridge.pk}/sections/new/", {"kind": kind}).text
+        tags = re.findall(r"(<details[^>]*>) <summary>Links</summary>", page)
+        assert [tag.endswith(" open>") for tag in tags] == [True], kind
