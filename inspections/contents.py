@@ -191,7 +191,7 @@ class Contents:
             sentences += [f"{words}: {count}."] if count else []
         sentences += self._element_summary
         if (rating := self.spec.ratings.lowest) is not None:
-            sentences.append(f"The condition is {condition_of(rating)}, rated {rating} of 9.")
+            sentences.append(f"Its lowest rating is {rating} of 9: {condition_of(rating)}.")
         return " ".join(sentences)
 
 

@@ -15,11 +15,14 @@ from reportlab.platypus import Flowable, Image, KeepTogether, SimpleDocTemplate
 
 from bms.bridges.models import Bridge
 from bms.core.sentences import in_system
-from bms.exchange.reports import chart, text
+from bms.exchange.reports import chart, sketch, text
 from bms.exchange.reports.selection import assessment_after
 from bms.exchange.reports.text import HEADING, SMALL, STRONG, SUBHEADING, WARNING, paragraph
+from inspections.background import bridge_sketch
 from inspections.contents import Contents, Finding, Table
+from inspections.marking import marked_picture
 from inspections.models import Inspection, Photo, Status
+from inspections.specs.scale import rating_in_words
 from reliability.charts import profile_figure
 from reliability.models import Assessment
 
@@ -90,9 +93,8 @@ def _summary(contents: Contents, units: str) -> Story:
     if spec.example or bridge.example:
         yield paragraph("This is an example, not a real record.", WARNING)
     ratings = [
-        f"{type(spec.ratings).model_fields[name].title} {rating}"
-        for name, rating in spec.ratings
-        if rating is not None
+        f"{type(spec.ratings).model_fields[name].title} {rating_in_words(rating)}"
+        for name, rating in spec.given_ratings.items()
     ]
     yield text.facts(
         [
@@ -141,6 +143,7 @@ def _findings(contents: Contents, units: str) -> Story:
         "to C not structural) and traffic affected (1 much to 3 little).",
         SMALL,
     )
+    views = bridge_sketch(contents.inspection.bridge)
     for finding in contents.findings:
         yield paragraph(finding.title, SUBHEADING)
         yield text.facts(
@@ -155,7 +158,14 @@ def _findings(contents: Contents, units: str) -> Story:
         )
         if finding.spec.notes:
             yield paragraph(finding.spec.notes)
-        yield from _photos(finding.photos)
+        place = []
+        if spot := finding.spec.spot:
+            view = views[spot.view]
+            place = [
+                sketch.draw(view, spot, WIDTH / 2 - 30),
+                paragraph(view.words_for(spot), SMALL),
+            ]
+        yield from _photos(finding.photos, place)
 
 
 def _ranking_row(finding: Finding) -> list[str]:
@@ -166,15 +176,16 @@ def _ranking_row(finding: Finding) -> list[str]:
     return [title, spec.place, finding.state, *shown, finding.treatment_label]
 
 
-def _photos(photos: Sequence[Photo]) -> Story:
-    cells = [[_picture(photo), paragraph(photo.caption, SMALL)] for photo in photos]
+def _photos(photos: Sequence[Photo], first: Sequence[Flowable] = ()) -> Story:
+    cells = [list(first)] if first else []
+    cells += [[_picture(photo), paragraph(photo.caption, SMALL)] for photo in photos]
     for pair in zip_longest(cells[::2], cells[1::2], fillvalue=""):
         yield KeepTogether([text.grid([pair], [WIDTH / 2] * 2)])
 
 
 def _picture(photo: Photo) -> Flowable:
     try:
-        with photo.thumbnail.open("rb") as file:
+        with marked_picture(photo, small=True) as file:
             content = io.BytesIO(file.read())
     except FileNotFoundError:
         return paragraph("The photo's file is missing from the server.", WARNING)

@@ -10,6 +10,7 @@ from bms.exchange.reports.document import report_pdf
 from bms.exchange.reports.selection import assessment_after
 from inspections import photos, services
 from inspections.specs.inspection import InspectionSpec
+from inspections.specs.marks import Mark
 from reliability.services import assessment_job, latest_assessment, overrule
 
 NAMES = "Łukasz Øvrebø, Şebnem Győző, Ἀθηνᾶ Παππά, Їжак Ђорђевић, ნინო, Siân Ṁaol"
@@ -42,12 +43,19 @@ def test_the_report_has_every_part(record, bridge, engineer, client_as, settings
         status="draft",
         inspector=NAMES,
         notes=MARKUP,
-        findings=[{"defect": "A_D05", "key": "bar", "urgency": 1, "stability": "A", "extent": 2.5}],
+        findings=[
+            {"defect": "A_D05", "key": "bar", "urgency": 1, "stability": "A", "extent": 2.5}
+            | {"spot": {"x": 50, "y": 30}}
+        ],
+        not_applicable=["culvert"],
         measurements=[{"kind": "cover", "section": "midspan", "value": 37.5}],
     )
     upload = io.BytesIO()
     Image.new("RGB", (300, 400), "brown").save(upload, "PNG")
-    photos.add_photo(report, io.BytesIO(upload.getvalue()), engineer, "bar", "Pitted bar")
+    across = [Mark(kind="line", points=((0, 0.5), (1, 0.5)))]
+    photos.add_photo(
+        report, io.BytesIO(upload.getvalue()), engineer, "bar", "Pitted bar", marks=across
+    )
     assert "Provisional" in read(report_pdf(report))[1]
 
     services.approve(report, engineer)
@@ -60,6 +68,8 @@ def test_the_report_has_every_part(record, bridge, engineer, client_as, settings
         "1 A 3 75 Medium Structural repair",
         "2.5 m²",
         "Pitted bar",
+        "Deck (side view)",
+        "Culvert N Not applicable",
         "Cover (mm) 37.5",
         "After inspections",
         f"{assessment.result['decision']['beta_now']:.2f} against a target of 3.72",
@@ -70,7 +80,11 @@ def test_the_report_has_every_part(record, bridge, engineer, client_as, settings
     ):
         assert expected in words
     assert "Provisional" not in words
-    assert [image.image.size for page in pages for image in page.images] == [(300, 400)]
+    (picture,) = (image.image for page in pages for image in page.images)
+    assert picture.size == (300, 400)
+    assert (
+        picture.getpixel((150, 200))[1] > 150 > picture.getpixel((150, 100))[1]
+    )  # Yellow on brown
     fonts = [font.get_object() for page in pages for font in page["/Resources"]["/Font"].values()]
     assert {font["/Subtype"] for font in fonts} == {"/TrueType"}
 
