@@ -13,6 +13,7 @@ from bms.bridges.models import Bridge
 from bms.core.models import User
 from reliability.screening.models import DistrictOutlook
 from repair.planning.scenario import ProgrammeYear
+from repair.planning.summary import share
 from repair.programmes.models import Programme
 from repair.programmes.services import is_out_of_date
 
@@ -39,6 +40,11 @@ class Condition(NamedTuple):
         if self.year is None:
             return "Last rated"
         return f"{self.year}, {'as planned' if self.planned else 'no work'}"
+
+    @property
+    def poor_in_words(self) -> str:
+        """Rounded as a programme's page has it."""
+        return share(self.poor)
 
     @property
     def when(self) -> str:
