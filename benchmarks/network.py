@@ -46,6 +46,7 @@ PAGES = {
     "Search for a number": "/bridges/?search={reference}",
     "Search for a word": "/bridges/?search=millrock",
     "Search for a word that all have": "/bridges/?search=creek",
+    "Search for a digit": "/bridges/?search=1",
     "Search that finds nothing": "/bridges/?search=zzzzzz",
     "Search from the top bar": "/search/?q=millrock",
     "Agenda": "/agenda/",

@@ -84,12 +84,12 @@ def _search(table: Table, test: str | None, wanted: Any) -> np.ndarray:
 
 
 def first_places(table: Table, query: Query, chosen: np.ndarray, most: int) -> np.ndarray:
-    """Those of the `chosen` rows that come first, for an order by one column and then by id."""
+    """The first of the `chosen` rows, in an order by one column and then by id."""
     column, descending = _order(table, query)
     places = np.flatnonzero(chosen)
-    if len(places) <= most:
-        return places
     keys = column if len(places) == len(column) else column[places]
+    if len(places) <= most:
+        return places[np.argsort(_rising(keys, descending), kind="stable")]
     # The last of the first in a sample is a limit that leaves few rows to sort.
     sample = np.sort(_rising(keys[:: max(len(keys) // (100 * most), 1)], descending))
     limit = -sample[most - 1] if descending else sample[most - 1]

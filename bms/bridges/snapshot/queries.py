@@ -100,16 +100,19 @@ def page_of(
     request: HttpRequest, rows: QuerySet[Any, Any], size: int = paging.PAGE_SIZE
 ) -> tuple[paging.Page, int]:
     """The page that is asked for, and the number of all the rows."""
-    needed = paging.page_number(request) * size + 1
+    number = paging.page_number(request)
+    start = (number - 1) * size
 
-    def in_table(table: Table, chosen: np.ndarray) -> tuple[list[int], int]:
-        first = table["id"][first_places(table, rows.query, chosen, needed)]
-        return first.tolist(), int(np.count_nonzero(chosen))
+    def in_table(table: Table, chosen: np.ndarray) -> tuple[np.ndarray, int]:
+        first = table["id"][first_places(table, rows.query, chosen, start + size + 1)]
+        return first, int(np.count_nonzero(chosen))
 
     held, rest = split(rows, in_table)
     if held is None:
         return paging.page_of(request, rows, size), rows.count()
     # The database has the last word on these few, and puts the changed ones in their places.
     changed = list(rest.order_by().values_list("pk", flat=True))
-    candidates = rows.filter(among("pk", held[0] + changed))
-    return paging.page_of(request, candidates, size), held[1] + len(changed)
+    passed = max(start - len(changed), 0)  # These are on earlier pages, wherever the changed go.
+    candidates = rows.filter(among("pk", held[0][passed:].tolist() + changed))
+    found = list(candidates[start - passed : start - passed + size + 1])
+    return paging.Page(found[:size], number, len(found) > size), held[1] + len(changed)

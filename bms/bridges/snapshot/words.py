@@ -36,22 +36,31 @@ class WordGatherer:
 
 def rows_with(part: bytes, array: Callable[[str], np.ndarray], size: int) -> np.ndarray:
     """Which rows have a word that holds `part`. `array` gives those of a `WordGatherer`."""
-    letters, counts = array("letters"), array("letter_counts")
+    words, starts, rows = _words_with(part, array), array("word_starts"), array("word_rows")
+    lengths = starts[words + 1] - starts[words]
+    found = np.zeros(size, bool)
+    once = lengths == 1  # Most words are the number of one bridge.
+    found[rows[starts[words[once]]]] = True
+    firsts, lengths = starts[words[~once]], lengths[~once]
+    listed = np.repeat(firsts - lengths.cumsum() + lengths, lengths) + np.arange(lengths.sum())
+    found[rows[listed]] = True
+    return found
+
+
+def _words_with(part: bytes, array: Callable[[str], np.ndarray]) -> np.ndarray:
+    letters, counts, ends = array("letters"), array("letter_counts"), array("word_ends")
     rarest, *others = sorted(range(len(part)), key=lambda at: counts[part[at]])
     room = max(len(letters) - len(part), 0)
-    fits = letters[rarest : rarest + room] == part[rarest]
+    fits = np.zeros(len(letters), bool)
+    np.equal(letters[rarest : rarest + room], part[rarest], out=fits[:room])
     # Sweeping all letters is quicker than picking some, until few places are left.
-    while others and np.count_nonzero(fits) > room // 200:
+    while np.count_nonzero(fits) > room // 100:
+        if not others:
+            return np.flatnonzero(np.maximum.reduceat(fits.view("u1"), np.r_[0, ends[:-1]]))
         at = others.pop(0)
-        fits &= letters[at : at + room] == part[at]
+        fits[:room] &= letters[at : at + room] == part[at]
     places = np.flatnonzero(fits)
     for at in others:
         places = places[letters[places + at] == part[at]]
-    words = np.searchsorted(array("word_ends"), places)
-    words = words[np.diff(words, prepend=-1) > 0]
-    starts = array("word_starts")[words]
-    lengths = array("word_starts")[words + 1] - starts
-    listed = np.repeat(starts - lengths.cumsum() + lengths, lengths) + np.arange(lengths.sum())
-    found = np.zeros(size, bool)
-    found[array("word_rows")[listed]] = True
-    return found
+    words = np.searchsorted(ends, places)
+    return words[np.diff(words, prepend=-1) > 0]

@@ -104,7 +104,8 @@ def test_lists_are_the_databases_own(engineer):
     for field in ("name", "reference", "district", "built", "length", "reliability_index", "rank"):
         assert_paged_alike(sorted_by(bridges, field))
         assert_paged_alike(sorted_by(bridges, f"-{field}"), page=3)
-    assert_paged_alike(sorted_by(bridges, "built"), page=25)
+    for page in range(22, 32):  # To the end, and past it.
+        assert_paged_alike(sorted_by(bridges, "built"), page)
     for field in (
         "due",
         "-kind",
@@ -114,7 +115,10 @@ def test_lists_are_the_databases_own(engineer):
     ):
         assert_paged_alike(sorted_by(entries, field), page=2)
     for query in (
-        *({"search": text} for text in ("mill", "LL RA", "b37", "0%", "[", "_", "q", "lund")),
+        *(
+            {"search": text}
+            for text in ("mill", "LL RA", "b37", "b 1", "0%", "[", "_", "q", "lund")
+        ),
         {"verdict": "unconfirmed", "material": "steel"},
         {"condition": "poor", "district": "10"},
         {"reliability": "below_target"},
