@@ -260,7 +260,7 @@ paths:
         name: kind
         schema:
           type: string
-          x-spec-enum-id: e6294ba2aaab8aa3
+          x-spec-enum-id: d142dc97d7836505
           enum:
           - current
           - detailed
@@ -271,9 +271,9 @@ paths:
         description: |-
           Kind
 
-          * `current` - Current inspection
+          * `current` - Routine inspection
           * `detailed` - Detailed inspection
-          * `structural` - Structural assessment
+          * `structural` - Structural investigation
           * `underwater` - Underwater inspection
           * `nstm` - Steel tension member inspection
           * `special` - Special inspection
@@ -287,6 +287,7 @@ paths:
         name: organisation
         schema:
           type: string
+        description: Organisation
       - name: page
         required: false
         in: query
@@ -299,6 +300,11 @@ paths:
         description: Number of results to return per page.
         schema:
           type: integer
+      - in: query
+        name: road
+        schema:
+          type: string
+        description: Road
       - in: query
         name: search
         schema:
@@ -479,7 +485,7 @@ paths:
         name: kind
         schema:
           type: string
-          x-spec-enum-id: e6294ba2aaab8aa3
+          x-spec-enum-id: d142dc97d7836505
           enum:
           - current
           - detailed
@@ -490,9 +496,9 @@ paths:
         description: |-
           Kind
 
-          * `current` - Current inspection
+          * `current` - Routine inspection
           * `detailed` - Detailed inspection
-          * `structural` - Structural assessment
+          * `structural` - Structural investigation
           * `underwater` - Underwater inspection
           * `nstm` - Steel tension member inspection
           * `special` - Special inspection
@@ -506,6 +512,12 @@ paths:
         name: organisation
         schema:
           type: string
+        description: Organisation
+      - in: query
+        name: road
+        schema:
+          type: string
+        description: Road
       - in: query
         name: search
         schema:
@@ -763,7 +775,7 @@ paths:
   /api/v1/assessments/{id}/overrule/:
     post:
       operationId: assessments_overrule_create
-      description: Replace the decision on a structural assessment, until the next
+      description: Replace the decision on a structural investigation, until the next
         assessment.
       parameters:
       - in: path
@@ -975,6 +987,10 @@ paths:
           * `below_target` - Below target
           * `above_target` - Above target
           * `not_assessed` - Not assessed
+      - in: query
+        name: road
+        schema:
+          type: string
       - in: query
         name: search
         schema:
@@ -1352,6 +1368,47 @@ paths:
           content:
             application/json:
               schema: {}
+  /api/v1/bridges/{id}/documents/:
+    post:
+      operationId: bridges_documents_create
+      description: Add a document. The answer is 200 where the bridge has this very
+        file already.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - bridges
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/DocumentUploadRequest'
+        required: true
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Document'
+          description: ''
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Document'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
   /api/v1/bridges/{id}/load-effects/:
     post:
       operationId: bridges_load_effects_create
@@ -1379,6 +1436,125 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/LoadEffects'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/bridges/{id}/photo/:
+    get:
+      operationId: bridges_photo_retrieve
+      description: The photo on a bridge's page and summary.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - bridges
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BridgePhoto'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    put:
+      operationId: bridges_photo_update
+      description: The photo on a bridge's page and summary.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - bridges
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/BridgePhotoChoiceRequest'
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BridgePhotoChoiceRequest'
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BridgePhoto'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    delete:
+      operationId: bridges_photo_destroy
+      description: The photo on a bridge's page and summary.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - bridges
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/bridges/{id}/photo/image/:
+    get:
+      operationId: bridges_photo_image_retrieve
+      description: The bridge's photo itself.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - bridges
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+            image/jpeg:
+              schema:
+                type: string
+                format: binary
           description: ''
         4XX:
           description: 'An error: `detail`, or for bad input the messages at each
@@ -1454,6 +1630,39 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Job'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/bridges/{id}/summary/pdf/:
+    get:
+      operationId: bridges_summary_pdf_retrieve
+      description: The bridge on one page, in your units.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - bridges
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+            application/pdf:
+              schema:
+                type: string
+                format: binary
           description: ''
         4XX:
           description: 'An error: `detail`, or for bad input the messages at each
@@ -1734,6 +1943,41 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/UpsertResult'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/bulk-changes/:
+    post:
+      operationId: bulk_changes_create
+      description: Change many bridges, each as if by hand. One that refuses the change
+        stops no other.
+      tags:
+      - bulk-changes
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BulkRequestRequest'
+        required: true
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BulkAnswer'
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BulkAnswer'
           description: ''
         4XX:
           description: 'An error: `detail`, or for bad input the messages at each
@@ -2256,6 +2500,339 @@ paths:
           content:
             application/json:
               schema: {}
+  /api/v1/demo/:
+    post:
+      operationId: demo_create
+      description: Load the example county into a site that has no real bridge.
+      tags:
+      - demo
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Demo'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    delete:
+      operationId: demo_destroy
+      description: Remove the example county, with all that was added to its bridges.
+      parameters:
+      - in: query
+        name: other_examples
+        schema:
+          type: boolean
+          default: false
+        description: Also every other bridge that is marked as an example.
+      tags:
+      - demo
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Demo'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/documents/:
+    get:
+      operationId: documents_list
+      description: Drawings, ratings and letters. Engineers change any, and inspectors
+        those that they added.
+      parameters:
+      - in: query
+        name: after_id
+        schema:
+          type: number
+        description: 'Pages safely while rows are added: pass the last id seen.'
+      - in: query
+        name: bridge
+        schema:
+          type: number
+      - in: query
+        name: kind
+        schema:
+          type: string
+          x-spec-enum-id: ea2b3ccbbeb44731
+          enum:
+          - drawing
+          - letter
+          - other
+          - rating
+          - report
+        description: |-
+          * `drawing` - Drawing
+          * `rating` - Load rating
+          * `letter` - Letter
+          * `report` - Report
+          * `other` - Other
+      - name: ordering
+        required: false
+        in: query
+        description: Which field to use when ordering the results.
+        schema:
+          type: string
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: updated_since
+        schema:
+          type: string
+          format: date-time
+      tags:
+      - documents
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedDocumentList'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/documents/{id}/:
+    get:
+      operationId: documents_retrieve
+      description: Drawings, ratings and letters. Engineers change any, and inspectors
+        those that they added.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A unique integer value identifying this document.
+        required: true
+      tags:
+      - documents
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Document'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    put:
+      operationId: documents_update
+      description: Drawings, ratings and letters. Engineers change any, and inspectors
+        those that they added.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The answer is 412 if it has been edited since.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A unique integer value identifying this document.
+        required: true
+      tags:
+      - documents
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DocumentRequest'
+        required: true
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Document'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    patch:
+      operationId: documents_partial_update
+      description: Drawings, ratings and letters. Engineers change any, and inspectors
+        those that they added.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The answer is 412 if it has been edited since.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A unique integer value identifying this document.
+        required: true
+      tags:
+      - documents
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedDocumentRequest'
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Document'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    delete:
+      operationId: documents_destroy
+      description: Drawings, ratings and letters. Engineers change any, and inspectors
+        those that they added.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The answer is 412 if it has been edited since.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A unique integer value identifying this document.
+        required: true
+      tags:
+      - documents
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/documents/{id}/file/:
+    get:
+      operationId: documents_file_retrieve
+      description: The file, as it was sent.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A unique integer value identifying this document.
+        required: true
+      tags:
+      - documents
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/documents/deleted/:
+    get:
+      operationId: documents_deleted_list
+      description: The records that are gone, in that order. An archived bridge is
+        not.
+      parameters:
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: updated_since
+        schema:
+          type: string
+          format: date-time
+      tags:
+      - documents
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedDeletionList'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
   /api/v1/element-surveys/:
     get:
       operationId: element_surveys_list
@@ -2410,6 +2987,10 @@ paths:
           * `below_target` - Below target
           * `above_target` - Above target
           * `not_assessed` - Not assessed
+      - in: query
+        name: road
+        schema:
+          type: string
       - in: query
         name: search
         schema:
@@ -2896,7 +3477,7 @@ paths:
         name: kind
         schema:
           type: string
-          x-spec-enum-id: e6294ba2aaab8aa3
+          x-spec-enum-id: d142dc97d7836505
           enum:
           - current
           - detailed
@@ -2905,9 +3486,9 @@ paths:
           - structural
           - underwater
         description: |-
-          * `current` - Current inspection
+          * `current` - Routine inspection
           * `detailed` - Detailed inspection
-          * `structural` - Structural assessment
+          * `structural` - Structural investigation
           * `underwater` - Underwater inspection
           * `nstm` - Steel tension member inspection
           * `special` - Special inspection
@@ -3896,6 +4477,11 @@ paths:
         best tell them apart.
       parameters:
       - in: query
+        name: bridge
+        schema:
+          type: integer
+        description: The bridge, so that the advice fits it.
+      - in: query
         name: defect
         schema:
           type: array
@@ -4689,6 +5275,10 @@ paths:
           * `above_target` - Above target
           * `not_assessed` - Not assessed
       - in: query
+        name: road
+        schema:
+          type: string
+      - in: query
         name: search
         schema:
           type: string
@@ -4731,6 +5321,30 @@ paths:
           content:
             application/json:
               schema: {}
+  /api/v1/onsite/assigned/:
+    get:
+      operationId: onsite_assigned_retrieve
+      description: The site app's list of your inspections. Its layout is the app's
+        own, and may change.
+      tags:
+      - onsite
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
   /api/v1/onsite/packs/{bridge_id}/:
     get:
       operationId: onsite_packs_retrieve
@@ -4766,6 +5380,15 @@ paths:
       operationId: onsite_reports_create
       description: Send a provisional report with its new cross-sections. It becomes
         a draft.
+      parameters:
+      - in: query
+        name: units
+        schema:
+          type: string
+          enum:
+          - metric
+          - us
+        description: Of the faults' words. Values are always metric.
       tags:
       - onsite
       requestBody:
@@ -6020,6 +6643,10 @@ paths:
           * `above_target` - Above target
           * `not_assessed` - Not assessed
       - in: query
+        name: road
+        schema:
+          type: string
+      - in: query
         name: search
         schema:
           type: string
@@ -6140,6 +6767,10 @@ paths:
           * `above_target` - Above target
           * `not_assessed` - Not assessed
       - in: query
+        name: road
+        schema:
+          type: string
+      - in: query
         name: search
         schema:
           type: string
@@ -6259,6 +6890,10 @@ paths:
           * `below_target` - Below target
           * `above_target` - Above target
           * `not_assessed` - Not assessed
+      - in: query
+        name: road
+        schema:
+          type: string
       - in: query
         name: search
         schema:
@@ -6791,6 +7426,109 @@ paths:
           content:
             application/json:
               schema: {}
+  /api/v1/settings/owner/:
+    get:
+      operationId: settings_owner_retrieve
+      description: The name and logo on printed summaries.
+      parameters:
+      - in: query
+        name: organisation
+        schema:
+          type: string
+          default: ''
+          maxLength: 200
+        description: By default the site's, or yours.
+      tags:
+      - settings
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Owner'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    put:
+      operationId: settings_owner_update
+      description: The name and logo on printed summaries.
+      parameters:
+      - in: query
+        name: organisation
+        schema:
+          type: string
+          default: ''
+          maxLength: 200
+        description: By default the site's, or yours.
+      tags:
+      - settings
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/OwnerChangeRequest'
+          application/json:
+            schema:
+              $ref: '#/components/schemas/OwnerChangeRequest'
+        required: true
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Owner'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/settings/owner/logo/:
+    get:
+      operationId: settings_owner_logo_retrieve
+      description: The owner's logo.
+      parameters:
+      - in: query
+        name: organisation
+        schema:
+          type: string
+          default: ''
+          maxLength: 200
+        description: By default the site's, or yours.
+      tags:
+      - settings
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
   /api/v1/settings/regimes/:
     get:
       operationId: settings_regimes_retrieve
@@ -6906,7 +7644,7 @@ paths:
   /api/v1/settings/rules/:
     get:
       operationId: settings_rules_retrieve
-      description: 'Decision rules. Defects that call for a structural assessment
+      description: 'Decision rules. Defects that call for a structural investigation
         even where the index is above its target. The shipped rules are model-labelled:
         have your engineers review them.'
       tags:
@@ -6929,7 +7667,7 @@ paths:
               schema: {}
     put:
       operationId: settings_rules_update
-      description: 'Decision rules. Defects that call for a structural assessment
+      description: 'Decision rules. Defects that call for a structural investigation
         even where the index is above its target. The shipped rules are model-labelled:
         have your engineers review them.'
       parameters:
@@ -7017,6 +7755,66 @@ paths:
           content:
             application/json:
               schema: {}
+  /api/v1/settings/street-map/:
+    get:
+      operationId: settings_street_map_retrieve
+      description: Street map. With the street map on, each user's browser fetches
+        it from OpenStreetMap's servers. They learn that user's IP address and browser,
+        this site's address, and which places are looked at. No data of any bridge
+        is sent.
+      tags:
+      - settings
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StreetMapSetting'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    put:
+      operationId: settings_street_map_update
+      description: Street map. With the street map on, each user's browser fetches
+        it from OpenStreetMap's servers. They learn that user's IP address and browser,
+        this site's address, and which places are looked at. No data of any bridge
+        is sent.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The answer is 412 if it has been edited since.
+      tags:
+      - settings
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/StreetMapSettingRequest'
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StreetMapSetting'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
   /api/v1/settings/treatments/:
     get:
       operationId: settings_treatments_retrieve
@@ -7068,6 +7866,62 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/TreatmentsSetting'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+  /api/v1/settings/units/:
+    get:
+      operationId: settings_units_retrieve
+      description: Units. Forms, results and reports use these for everyone who has
+        not chosen their own under Account. Changing them alters no stored value.
+      tags:
+      - settings
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/UnitsSetting'
+          description: ''
+        4XX:
+          description: 'An error: `detail`, or for bad input the messages at each
+            field''s dotted path.'
+          content:
+            application/json:
+              schema: {}
+    put:
+      operationId: settings_units_update
+      description: Units. Forms, results and reports use these for everyone who has
+        not chosen their own under Account. Changing them alters no stored value.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The record's ETag. The answer is 412 if it has been edited since.
+      tags:
+      - settings
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/UnitsSettingRequest'
+      security:
+      - tokenAuth: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/UnitsSetting'
           description: ''
         4XX:
           description: 'An error: `detail`, or for bad input the messages at each
@@ -7852,7 +8706,9 @@ components:
             * `metric` - Metric
             * `us` - US customary
           x-spec-enum-id: 399beebddc037bbe
-          title: Units for inventory data
+        own_units:
+          type: boolean
+          description: Whether the user chose them. If not, they follow the site's.
       required:
       - district
       - id
@@ -7877,7 +8733,9 @@ components:
             * `metric` - Metric
             * `us` - US customary
           x-spec-enum-id: 399beebddc037bbe
-          title: Units for inventory data
+        own_units:
+          type: boolean
+          description: Whether the user chose them. If not, they follow the site's.
     Adoption:
       type: object
       properties:
@@ -7946,13 +8804,13 @@ components:
           - special
           type: string
           description: |-
-            * `current` - Current inspection
+            * `current` - Routine inspection
             * `detailed` - Detailed inspection
-            * `structural` - Structural assessment
+            * `structural` - Structural investigation
             * `underwater` - Underwater inspection
             * `nstm` - Steel tension member inspection
             * `special` - Special inspection
-          x-spec-enum-id: e6294ba2aaab8aa3
+          x-spec-enum-id: d142dc97d7836505
           readOnly: true
         due:
           type: string
@@ -8825,7 +9683,7 @@ components:
           type: object
         rules:
           $ref: '#/components/schemas/SpecDecisionRules'
-          title: Rules that call for a structural assessment
+          title: Rules that call for a structural investigation
         inventory:
           $ref: '#/components/schemas/SpecInventory'
         imported_elements:
@@ -8917,7 +9775,7 @@ components:
           type: object
         rules:
           $ref: '#/components/schemas/SpecDecisionRules'
-          title: Rules that call for a structural assessment
+          title: Rules that call for a structural investigation
         inventory:
           $ref: '#/components/schemas/SpecInventory'
         imported_elements:
@@ -8956,6 +9814,45 @@ components:
       - format
       - version
       type: object
+    BridgePhoto:
+      type: object
+      properties:
+        bridge:
+          type: integer
+        caption:
+          type: string
+          maxLength: 200
+        width:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: 0
+          format: int64
+        height:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: 0
+          format: int64
+        url:
+          type: string
+          readOnly: true
+      required:
+      - bridge
+      - height
+      - url
+      - width
+    BridgePhotoChoiceRequest:
+      type: object
+      properties:
+        file:
+          type: string
+          format: binary
+          description: JPEG, HEIC, PNG or WebP, up to 25 MB.
+        photo:
+          type: integer
+          description: Or a photo of its inspections.
+        caption:
+          type: string
+          maxLength: 200
     BridgeRegime:
       properties:
         in_force:
@@ -8968,14 +9865,14 @@ components:
             current_months:
               maximum: 240
               minimum: 1
-              title: Current inspection every
+              title: Routine inspection every
               type: integer
               x-unit: months
             detailed_months:
               anyOf:
               - type: integer
               - type: 'null'
-              description: It replaces the current one. Empty means that there are
+              description: It replaces the routine one. Empty means that there are
                 none.
               maximum: 480
               minimum: 1
@@ -9110,6 +10007,150 @@ components:
       required:
       - reference
       type: object
+    BulkAnswer:
+      type: object
+      properties:
+        count:
+          type: integer
+          description: The bridges chosen.
+        outcome:
+          oneOf:
+          - $ref: '#/components/schemas/BulkOutcome'
+          - type: 'null'
+        job:
+          oneOf:
+          - $ref: '#/components/schemas/Job'
+          - type: 'null'
+          description: For over 50. Its `result` is the outcome.
+      required:
+      - count
+      - job
+      - outcome
+    BulkOutcome:
+      type: object
+      properties:
+        changed:
+          type: integer
+        unchanged:
+          type: integer
+        refused:
+          type: integer
+        refusals:
+          type: array
+          items:
+            $ref: '#/components/schemas/_Refusal'
+          description: The first 200.
+      required:
+      - changed
+      - refusals
+      - refused
+      - unchanged
+    BulkRequestRequest:
+      type: object
+      properties:
+        bridges:
+          type: array
+          items:
+            type: integer
+            maximum: 4611686018427387904
+            minimum: 1
+            format: int64
+          description: Their ids. Give these or `filters`.
+          maxItems: 50000
+        filters:
+          type: object
+          additionalProperties:
+            type: string
+            minLength: 1
+          description: Those of the map, such as `district`. `{}` is all that are
+            not archived.
+        change:
+          description: What is null or left out stays as it is. Empty text clears
+            a value.
+          properties:
+            assignee:
+              anyOf:
+              - maxLength: 200
+                type: string
+              - type: 'null'
+              description: A username. It holds for every inspection on a bridge's
+                agenda.
+              title: Inspector
+            regime:
+              anyOf:
+              - maxLength: 200
+                type: string
+              - type: 'null'
+              description: Its code. Empty means the site's default.
+              title: Inspection regime
+            interval:
+              anyOf:
+              - type: integer
+              - type: 'null'
+              description: 0 restores the regime's own.
+              maximum: 240
+              minimum: 0
+              title: Own interval
+              x-unit: months
+            organisation:
+              anyOf:
+              - maxLength: 200
+                type: string
+              - type: 'null'
+              title: Organisation
+            district:
+              anyOf:
+              - maxLength: 200
+                type: string
+              - type: 'null'
+              title: District
+            road:
+              anyOf:
+              - maxLength: 200
+                type: string
+              - type: 'null'
+              title: Carries
+            material:
+              anyOf:
+              - enum:
+                - reinforced_concrete
+                - prestressed_concrete
+                - steel
+                - timber
+                - masonry
+                - other
+                type: string
+              - type: 'null'
+              title: Material
+            structure_type:
+              anyOf:
+              - maxLength: 200
+                type: string
+              - type: 'null'
+              title: Type of structure
+            design_load:
+              anyOf:
+              - maxLength: 200
+                type: string
+              - type: 'null'
+              title: Design load
+            scour_plan:
+              anyOf:
+              - type: boolean
+              - type: 'null'
+              title: Scour plan of action
+            archived:
+              anyOf:
+              - type: boolean
+              - type: 'null'
+              title: Archived
+          title: BulkChange
+          type: object
+        dry_run:
+          type: boolean
+          description: 'Only check it, and count. Default: `false`.'
+      required:
+      - change
     Cause:
       properties:
         version:
@@ -9137,7 +10178,7 @@ components:
             $ref: '#/components/schemas/_ByCorrelation'
           readOnly: true
           description: For each other kind of entry, those of high and low correlation,
-            by name.
+            by name. A defect's are in order of likelihood.
         code:
           pattern: ^[ACMR]_[A-Z][0-9]{2,3}$
           title: Code
@@ -9150,6 +10191,13 @@ components:
           maxLength: 5000
           title: Description
           type: string
+        synonyms:
+          description: What people may type to find it. One on each line.
+          items:
+            maxLength: 5000
+            type: string
+          title: Other words for it
+          type: array
         reviewed:
           title: Reviewed by the owner's engineers
           type: boolean
@@ -9189,6 +10237,13 @@ components:
           maxLength: 5000
           title: Description
           type: string
+        synonyms:
+          description: What people may type to find it. One on each line.
+          items:
+            maxLength: 5000
+            type: string
+          title: Other words for it
+          type: array
         reviewed:
           title: Reviewed by the owner's engineers
           type: boolean
@@ -9375,6 +10430,8 @@ components:
             in: inches
             m: m
             mm: mm
+          x-us:
+            default: in
         chloride_unit:
           anyOf:
           - enum:
@@ -9706,7 +10763,7 @@ components:
             $ref: '#/components/schemas/_ByCorrelation'
           readOnly: true
           description: For each other kind of entry, those of high and low correlation,
-            by name.
+            by name. A defect's are in order of likelihood.
         coverage:
           enum:
           - covered
@@ -9746,6 +10803,13 @@ components:
           maxLength: 5000
           title: Description
           type: string
+        synonyms:
+          description: What people may type to find it. One on each line.
+          items:
+            maxLength: 5000
+            type: string
+          title: Other words for it
+          type: array
         reviewed:
           title: Reviewed by the owner's engineers
           type: boolean
@@ -9823,6 +10887,13 @@ components:
           maxLength: 5000
           title: Description
           type: string
+        synonyms:
+          description: What people may type to find it. One on each line.
+          items:
+            maxLength: 5000
+            type: string
+          title: Other words for it
+          type: array
         reviewed:
           title: Reviewed by the owner's engineers
           type: boolean
@@ -9892,6 +10963,14 @@ components:
       - bridge
       - deleted_at
       - id
+    Demo:
+      type: object
+      properties:
+        bridges:
+          type: integer
+          description: How many were loaded, or removed.
+      required:
+      - bridges
     Diagnosis:
       type: object
       properties:
@@ -9952,6 +11031,149 @@ components:
             none: None
           description: 'Default: `"none"`.'
       type: object
+    Document:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        version:
+          type: integer
+          readOnly: true
+        updated_at:
+          type: string
+          format: date-time
+          readOnly: true
+        title:
+          type: string
+          maxLength: 200
+        kind:
+          enum:
+          - drawing
+          - rating
+          - letter
+          - report
+          - other
+          type: string
+          description: |-
+            * `drawing` - Drawing
+            * `rating` - Load rating
+            * `letter` - Letter
+            * `report` - Report
+            * `other` - Other
+          x-spec-enum-id: ea2b3ccbbeb44731
+        issued:
+          type:
+          - string
+          - 'null'
+          format: date
+          description: The date on the document.
+        added_by:
+          type:
+          - string
+          - 'null'
+          readOnly: true
+        url:
+          type: string
+          readOnly: true
+        bridge:
+          type: integer
+          readOnly: true
+        filename:
+          type: string
+          readOnly: true
+          description: The name that a download gets.
+        format:
+          type: string
+          readOnly: true
+          description: Found from its content.
+        size:
+          type: integer
+          readOnly: true
+          description: Bytes.
+        sha256:
+          type: string
+          readOnly: true
+        added_at:
+          type: string
+          format: date-time
+          readOnly: true
+      required:
+      - added_at
+      - added_by
+      - bridge
+      - filename
+      - format
+      - id
+      - sha256
+      - size
+      - title
+      - updated_at
+      - url
+      - version
+    DocumentRequest:
+      type: object
+      properties:
+        title:
+          type: string
+          minLength: 1
+          maxLength: 200
+        kind:
+          enum:
+          - drawing
+          - rating
+          - letter
+          - report
+          - other
+          type: string
+          description: |-
+            * `drawing` - Drawing
+            * `rating` - Load rating
+            * `letter` - Letter
+            * `report` - Report
+            * `other` - Other
+          x-spec-enum-id: ea2b3ccbbeb44731
+        issued:
+          type:
+          - string
+          - 'null'
+          format: date
+          description: The date on the document.
+      required:
+      - title
+    DocumentUploadRequest:
+      type: object
+      properties:
+        file:
+          type: string
+          format: binary
+          description: PDF; JPEG, PNG, HEIC, WebP or TIFF; DWG or DXF; Word, Excel,
+            PowerPoint or OpenDocument without macros; text or CSV. Up to 100 MB.
+        title:
+          type: string
+          description: If empty, the file's name.
+          maxLength: 200
+        kind:
+          enum:
+          - drawing
+          - rating
+          - letter
+          - report
+          - other
+          type: string
+          description: |-
+            * `drawing` - Drawing
+            * `rating` - Load rating
+            * `letter` - Letter
+            * `report` - Report
+            * `other` - Other Default: `"other"`.
+          x-spec-enum-id: ea2b3ccbbeb44731
+        issued:
+          type: string
+          format: date
+          description: The date on the document.
+      required:
+      - file
     ElementCatalogueSetting:
       description: What an owner adds to the national elements.
       properties:
@@ -10200,6 +11422,9 @@ components:
           minimum: 0.001
           title: One step of a grid's labels
           x-unit: m
+          x-us:
+            default: 0.3048
+            hint: 1 in if they are inches. Letters count A = 1, B = 2.
         sign_omitted:
           title: Potentials are written without their minus sign
           type: boolean
@@ -10888,11 +12113,11 @@ components:
           title: Kind
           type: string
           x-labels:
-            current: Current inspection
+            current: Routine inspection
             detailed: Detailed inspection
             nstm: Steel tension member inspection
             special: Special inspection
-            structural: Structural assessment
+            structural: Structural investigation
             underwater: Underwater inspection
           description: 'Default: `"current"`.'
         inspector:
@@ -10915,6 +12140,18 @@ components:
           $ref: '#/components/schemas/SpecRatings'
           description: 0 is failed and 9 excellent. Empty means not rated.
           title: Condition ratings
+        not_applicable:
+          description: Components that the bridge lacks. They have no rating.
+          items:
+            enum:
+            - deck
+            - superstructure
+            - substructure
+            - culvert
+            type: string
+          maxItems: 4
+          title: Rated N
+          type: array
         findings:
           items:
             $ref: '#/components/schemas/SpecFindingSpec'
@@ -11021,11 +12258,11 @@ components:
           title: Kind
           type: string
           x-labels:
-            current: Current inspection
+            current: Routine inspection
             detailed: Detailed inspection
             nstm: Steel tension member inspection
             special: Special inspection
-            structural: Structural assessment
+            structural: Structural investigation
             underwater: Underwater inspection
           description: 'Default: `"current"`.'
         inspector:
@@ -11048,6 +12285,18 @@ components:
           $ref: '#/components/schemas/SpecRatings'
           description: 0 is failed and 9 excellent. Empty means not rated.
           title: Condition ratings
+        not_applicable:
+          description: Components that the bridge lacks. They have no rating.
+          items:
+            enum:
+            - deck
+            - superstructure
+            - substructure
+            - culvert
+            type: string
+          maxItems: 4
+          title: Rated N
+          type: array
         findings:
           items:
             $ref: '#/components/schemas/SpecFindingSpec'
@@ -11163,6 +12412,11 @@ components:
               maxLength: 200
               title: Location
               type: string
+            spot:
+              anyOf:
+              - $ref: '#/components/schemas/SpecSpot'
+              - type: 'null'
+              title: Place on the sketch
             state:
               enum:
               - new
@@ -11483,7 +12737,7 @@ components:
             $ref: '#/components/schemas/_ByCorrelation'
           readOnly: true
           description: For each other kind of entry, those of high and low correlation,
-            by name.
+            by name. A defect's are in order of likelihood.
         code:
           pattern: ^[ACMR]_[A-Z][0-9]{2,3}$
           title: Code
@@ -11496,6 +12750,13 @@ components:
           maxLength: 5000
           title: Description
           type: string
+        synonyms:
+          description: What people may type to find it. One on each line.
+          items:
+            maxLength: 5000
+            type: string
+          title: Other words for it
+          type: array
         reviewed:
           title: Reviewed by the owner's engineers
           type: boolean
@@ -11523,12 +12784,13 @@ components:
             m2: m²
           description: 'Default: `"m2"`.'
         unit_price:
+          description: 'For the maintenance list. Repair plans take theirs from Prices
+            and techniques. Default: `0.0`.'
           maximum: 1000000000000.0
           minimum: 0
           title: Unit price
           type: number
           x-unit: money
-          description: 'Default: `0.0`.'
         price_is_placeholder:
           description: 'Changing the price clears this. Default: `true`.'
           title: The price is a placeholder
@@ -11556,6 +12818,13 @@ components:
           maxLength: 5000
           title: Description
           type: string
+        synonyms:
+          description: What people may type to find it. One on each line.
+          items:
+            maxLength: 5000
+            type: string
+          title: Other words for it
+          type: array
         reviewed:
           title: Reviewed by the owner's engineers
           type: boolean
@@ -11583,12 +12852,13 @@ components:
             m2: m²
           description: 'Default: `"m2"`.'
         unit_price:
+          description: 'For the maintenance list. Repair plans take theirs from Prices
+            and techniques. Default: `0.0`.'
           maximum: 1000000000000.0
           minimum: 0
           title: Unit price
           type: number
           x-unit: money
-          description: 'Default: `0.0`.'
         price_is_placeholder:
           description: 'Changing the price clears this. Default: `true`.'
           title: The price is a placeholder
@@ -11825,14 +13095,51 @@ components:
           type:
           - integer
           - 'null'
+        condition:
+          enum:
+          - good
+          - fair
+          - poor
+          - null
+          type:
+          - string
+          - 'null'
+          description: |-
+            * `good` - good
+            * `fair` - fair
+            * `poor` - poor
+          x-spec-enum-id: 976ccb72c403f086
         verdict:
           $ref: '#/components/schemas/_MapVerdict'
+        due:
+          type:
+          - string
+          - 'null'
+          format: date
+          description: Its next inspection of any kind.
+        due_status:
+          enum:
+          - overdue
+          - due
+          - later
+          - null
+          type:
+          - string
+          - 'null'
+          description: |-
+            * `overdue` - overdue
+            * `due` - due
+            * `later` - later
+          x-spec-enum-id: 6c62fd7a85d757bd
         rank:
           type: number
           format: double
           description: Danger first, as in the list of bridges.
       required:
+      - condition
       - condition_rating
+      - due
+      - due_status
       - id
       - latitude
       - longitude
@@ -11862,8 +13169,14 @@ components:
           additionalProperties:
             type: integer
           description: Counts by status. The neutral ones are apart, under `not_assessed`.
+        due_statuses:
+          type: object
+          additionalProperties:
+            type: integer
+          description: Counts by each bridge's most pressing status on the agenda.
       required:
       - count
+      - due_statuses
       - fair
       - good
       - latitude
@@ -11897,7 +13210,7 @@ components:
             $ref: '#/components/schemas/_ByCorrelation'
           readOnly: true
           description: For each other kind of entry, those of high and low correlation,
-            by name.
+            by name. A defect's are in order of likelihood.
         code:
           pattern: ^[ACMR]_[A-Z][0-9]{2,3}$
           title: Code
@@ -11910,6 +13223,13 @@ components:
           maxLength: 5000
           title: Description
           type: string
+        synonyms:
+          description: What people may type to find it. One on each line.
+          items:
+            maxLength: 5000
+            type: string
+          title: Other words for it
+          type: array
         reviewed:
           title: Reviewed by the owner's engineers
           type: boolean
@@ -11937,6 +13257,13 @@ components:
           maxLength: 5000
           title: Description
           type: string
+        synonyms:
+          description: What people may type to find it. One on each line.
+          items:
+            maxLength: 5000
+            type: string
+          title: Other words for it
+          type: array
         reviewed:
           title: Reviewed by the owner's engineers
           type: boolean
@@ -12016,6 +13343,36 @@ components:
       required:
       - reason
       - structural_assessment
+    Owner:
+      type: object
+      properties:
+        organisation:
+          type: string
+          description: Empty for the whole site.
+          maxLength: 200
+        name:
+          type: string
+          maxLength: 200
+        has_logo:
+          type: boolean
+          readOnly: true
+      required:
+      - has_logo
+    OwnerChangeRequest:
+      type: object
+      properties:
+        name:
+          type: string
+          maxLength: 200
+        logo:
+          type: string
+          format: binary
+          description: If left out, the present one stays.
+        remove_logo:
+          type: boolean
+          description: 'Default: `false`.'
+      required:
+      - name
     PaginatedAdoptionList:
       type: object
       required:
@@ -12223,6 +13580,29 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Deletion'
+    PaginatedDocumentList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Document'
     PaginatedElementSurveyList:
       type: object
       required:
@@ -12754,7 +14134,9 @@ components:
             * `metric` - Metric
             * `us` - US customary
           x-spec-enum-id: 399beebddc037bbe
-          title: Units for inventory data
+        own_units:
+          type: boolean
+          description: Whether the user chose them. If not, they follow the site's.
     PatchedAgendaEntryRequest:
       type: object
       properties:
@@ -12836,6 +14218,13 @@ components:
           maxLength: 5000
           title: Description
           type: string
+        synonyms:
+          description: What people may type to find it. One on each line.
+          items:
+            maxLength: 5000
+            type: string
+          title: Other words for it
+          type: array
         reviewed:
           title: Reviewed by the owner's engineers
           type: boolean
@@ -12866,6 +14255,13 @@ components:
           maxLength: 5000
           title: Description
           type: string
+        synonyms:
+          description: What people may type to find it. One on each line.
+          items:
+            maxLength: 5000
+            type: string
+          title: Other words for it
+          type: array
         reviewed:
           title: Reviewed by the owner's engineers
           type: boolean
@@ -12915,6 +14311,34 @@ components:
           title: Repair techniques
           type: object
       type: object
+    PatchedDocumentRequest:
+      type: object
+      properties:
+        title:
+          type: string
+          minLength: 1
+          maxLength: 200
+        kind:
+          enum:
+          - drawing
+          - rating
+          - letter
+          - report
+          - other
+          type: string
+          description: |-
+            * `drawing` - Drawing
+            * `rating` - Load rating
+            * `letter` - Letter
+            * `report` - Report
+            * `other` - Other
+          x-spec-enum-id: ea2b3ccbbeb44731
+        issued:
+          type:
+          - string
+          - 'null'
+          format: date
+          description: The date on the document.
     PatchedImportRequest:
       type: object
       properties:
@@ -13102,11 +14526,11 @@ components:
           title: Kind
           type: string
           x-labels:
-            current: Current inspection
+            current: Routine inspection
             detailed: Detailed inspection
             nstm: Steel tension member inspection
             special: Special inspection
-            structural: Structural assessment
+            structural: Structural investigation
             underwater: Underwater inspection
         inspector:
           maxLength: 200
@@ -13127,6 +14551,18 @@ components:
           $ref: '#/components/schemas/PatchedSpecRatings'
           description: 0 is failed and 9 excellent. Empty means not rated.
           title: Condition ratings
+        not_applicable:
+          description: Components that the bridge lacks. They have no rating.
+          items:
+            enum:
+            - deck
+            - superstructure
+            - substructure
+            - culvert
+            type: string
+          maxItems: 4
+          title: Rated N
+          type: array
         findings:
           items:
             $ref: '#/components/schemas/SpecFindingSpec'
@@ -13187,6 +14623,13 @@ components:
           maxLength: 5000
           title: Description
           type: string
+        synonyms:
+          description: What people may type to find it. One on each line.
+          items:
+            maxLength: 5000
+            type: string
+          title: Other words for it
+          type: array
         reviewed:
           title: Reviewed by the owner's engineers
           type: boolean
@@ -13211,6 +14654,8 @@ components:
             m: m
             m2: m²
         unit_price:
+          description: For the maintenance list. Repair plans take theirs from Prices
+            and techniques.
           maximum: 1000000000000.0
           minimum: 0
           title: Unit price
@@ -13235,6 +14680,13 @@ components:
           maxLength: 5000
           title: Description
           type: string
+        synonyms:
+          description: What people may type to find it. One on each line.
+          items:
+            maxLength: 5000
+            type: string
+          title: Other words for it
+          type: array
         reviewed:
           title: Reviewed by the owner's engineers
           type: boolean
@@ -13249,6 +14701,12 @@ components:
         caption:
           type: string
           maxLength: 200
+        marks:
+          items:
+            $ref: '#/components/schemas/SpecMark'
+          maxItems: 50
+          type: array
+          description: The picture at `url` is without them.
     PatchedProgrammeRequest:
       properties:
         name:
@@ -13798,6 +15256,8 @@ components:
           title: Bar diameter
           type: number
           x-unit: mm
+          x-us:
+            variant: bar
         cover:
           description: From the face to these bars' surface.
           maximum: 300
@@ -14068,6 +15528,9 @@ components:
           title: Loss of bar diameter
           type: number
           x-unit: mm a year for 1 µA/cm²
+          x-us:
+            hint: 0.913 is Faraday's law for uniform corrosion. A higher value takes
+              the place of as much of the pitting factor.
         cement_content:
           description: Converts chloride results to a share of the cement.
           maximum: 800
@@ -14081,6 +15544,8 @@ components:
           title: Density of chloride samples
           type: number
           x-unit: kg/m³
+          x-us:
+            variant: pcf
         correlation:
           description: Of diffusion, surface chloride, carbonation and corrosion rate.
             It decides how far a test at one cross-section informs the others.
@@ -14096,7 +15561,7 @@ components:
           anyOf:
           - $ref: '#/components/schemas/PatchedSpecUncertain'
           - type: 'null'
-          description: 'Default: by exposure, with a mean of 25 to 35.'
+          description: 'Default: by exposure, with a mean of 25 to 35 mm²/year.'
           title: 'Diffusion coefficient: own distribution'
           x-unit: mm²/year
         ageing_distribution:
@@ -14354,6 +15819,8 @@ components:
           title: Bar diameter
           type: number
           x-unit: mm
+          x-us:
+            variant: bar
         spacing:
           description: From centre to centre.
           maximum: 1000
@@ -14513,11 +15980,12 @@ components:
     PatchedSpecOwnMargin:
       properties:
         expression:
-          description: 'It fails at 0 or below, such as M_R - M_G - M_Q. Effects in
-            kNm and kN: M_G, V_G, N_G (permanent) and M_Q, V_Q, N_Q (traffic). Q is
-            the yearly largest traffic over its mean. In mm and MPa: h, b, fc, fy,
-            and the steel left, A_s, at depth d. Not for columns: A_top, d_top, A_links,
-            and the resistances M_R, M_R_top and V_R.'
+          description: 'It fails at 0 or below, such as M_R - M_G - M_Q. A formula
+            is metric for everyone. Effects in kNm and kN: M_G, V_G, N_G (permanent)
+            and M_Q, V_Q, N_Q (traffic). Q is the yearly largest traffic over its
+            mean. In mm and MPa: h, b, fc, fy, and the steel left, A_s, at depth d.
+            Not for columns: A_top, d_top, A_links, and the resistances M_R, M_R_top
+            and V_R.'
           maxLength: 5000
           title: Margin
           type: string
@@ -14825,6 +16293,11 @@ components:
           minimum: 8
           title: Characteristic cube strength
           x-unit: MPa
+          x-us:
+            hint: The specified cylinder strength. Empty means assumed from the year
+              built, with wide scatter.
+            title: Concrete strength f'c
+            variant: cylinder
         steel:
           anyOf:
           - type: number
@@ -14834,6 +16307,10 @@ components:
           minimum: 150
           title: Characteristic yield strength
           x-unit: MPa
+          x-us:
+            hint: 60 for Grade 60. Empty means assumed from the year built, with wide
+              scatter.
+            title: Yield strength fy
         transverse_steel:
           anyOf:
           - type: number
@@ -14866,6 +16343,10 @@ components:
             deviation 6.'
           title: 'Cube strength: own distribution'
           x-unit: MPa
+          x-us:
+            hint: 'Default: lognormal, mean 1.16 ksi above f''c, deviation 0.7 ksi.'
+            title: 'Cylinder strength: own distribution'
+            variant: cylinder
         steel_distribution:
           anyOf:
           - $ref: '#/components/schemas/PatchedSpecUncertain'
@@ -14886,13 +16367,13 @@ components:
           - $ref: '#/components/schemas/PatchedSpecUncertain'
           - type: 'null'
           description: 'Default: lognormal, 1 ± 0.2.'
-          title: 'Tensile strength over that expected from the cube strength: own
-            distribution'
+          title: 'Tensile strength over that expected from the compressive strength:
+            own distribution'
         steel_modulus_distribution:
           anyOf:
           - $ref: '#/components/schemas/PatchedSpecUncertain'
           - type: 'null'
-          description: 'Default: normal, 200 ± 6.'
+          description: 'Default: normal, 200 ± 6 GPa.'
           title: 'Modulus of the bars: own distribution'
           x-unit: GPa
         bending_model:
@@ -15227,6 +16708,12 @@ components:
         url:
           type: string
           readOnly: true
+        marks:
+          items:
+            $ref: '#/components/schemas/SpecMark'
+          maxItems: 50
+          type: array
+          description: The picture at `url` is without them.
       required:
       - height
       - id
@@ -15243,6 +16730,12 @@ components:
         caption:
           type: string
           maxLength: 200
+        marks:
+          items:
+            $ref: '#/components/schemas/SpecMark'
+          maxItems: 50
+          type: array
+          description: The picture at `url` is without them.
     PhotoUploadRequest:
       type: object
       properties:
@@ -15261,6 +16754,10 @@ components:
           type: string
           format: uuid
           description: Makes sending twice harmless.
+        marks:
+          type: string
+          minLength: 1
+          description: A photo's `marks`, as JSON.
       required:
       - file
     PlanRequestRequest:
@@ -15850,6 +17347,10 @@ components:
           type: string
         photos_url:
           type: string
+        submit_url:
+          type: string
+        status:
+          type: string
         same_day:
           type: integer
           description: Other reports of this bridge and date.
@@ -15857,6 +17358,8 @@ components:
       - id
       - photos_url
       - same_day
+      - status
+      - submit_url
       - url
     RegimesSetting:
       properties:
@@ -16409,6 +17912,8 @@ components:
             in: inches
             m: m
             mm: mm
+          x-us:
+            default: in
         chloride_unit:
           anyOf:
           - enum:
@@ -16444,6 +17949,9 @@ components:
           minimum: 0.001
           title: One step of a grid's labels
           x-unit: m
+          x-us:
+            default: 0.3048
+            hint: 1 in if they are inches. Letters count A = 1, B = 2.
         sign_omitted:
           title: Potentials are written without their minus sign
           type: boolean
@@ -17531,6 +19039,8 @@ components:
           title: Axle load
           type: number
           x-unit: kN
+          x-us:
+            hint: Both wheels together.
         gap:
           description: '0 for the first axle. 1 ft is 0.3048 m. Default: `0.0`.'
           maximum: 30
@@ -17538,6 +19048,8 @@ components:
           title: Behind the axle before
           type: number
           x-unit: m
+          x-us:
+            hint: 0 for the first axle.
       required:
       - load
       type: object
@@ -17744,14 +19256,14 @@ components:
           anyOf:
           - $ref: '#/components/schemas/SpecUncertain'
           - type: 'null'
-          description: 'Default: normal, deviation 10.'
+          description: 'Default: normal, deviation 10 mm.'
           title: 'Depth: own distribution'
           x-unit: mm
         deck_thickness_distribution:
           anyOf:
           - $ref: '#/components/schemas/SpecUncertain'
           - type: 'null'
-          description: 'Default: normal, deviation 10.'
+          description: 'Default: normal, deviation 10 mm.'
           title: 'Thickness of the deck: own distribution'
           x-unit: mm
       required:
@@ -17789,6 +19301,8 @@ components:
           title: Bar diameter
           type: number
           x-unit: mm
+          x-us:
+            variant: bar
         cover:
           description: From the face to these bars' surface.
           maximum: 300
@@ -18380,14 +19894,14 @@ components:
           anyOf:
           - $ref: '#/components/schemas/SpecUncertain'
           - type: 'null'
-          description: 'Default: normal, deviation 10.'
+          description: 'Default: normal, deviation 10 mm.'
           title: 'Depth: own distribution'
           x-unit: mm
         width_distribution:
           anyOf:
           - $ref: '#/components/schemas/SpecUncertain'
           - type: 'null'
-          description: 'Default: normal, deviation 10.'
+          description: 'Default: normal, deviation 10 mm.'
           title: 'Width: own distribution'
           x-unit: mm
       required:
@@ -18418,6 +19932,8 @@ components:
           title: Bar diameter
           type: number
           x-unit: mm
+          x-us:
+            variant: bar
         cover:
           description: From the face to these bars' surface.
           maximum: 300
@@ -18908,6 +20424,8 @@ components:
           title: Bar diameter
           type: number
           x-unit: mm
+          x-us:
+            variant: bar
         spacing:
           description: From centre to centre.
           maximum: 1000
@@ -19195,6 +20713,9 @@ components:
           title: Loss of bar diameter
           type: number
           x-unit: mm a year for 1 µA/cm²
+          x-us:
+            hint: 0.913 is Faraday's law for uniform corrosion. A higher value takes
+              the place of as much of the pitting factor.
         cement_content:
           description: 'Converts chloride results to a share of the cement. Default:
             `350.0`.'
@@ -19209,6 +20730,8 @@ components:
           title: Density of chloride samples
           type: number
           x-unit: kg/m³
+          x-us:
+            variant: pcf
           description: 'Default: `2350.0`.'
         correlation:
           description: 'Of diffusion, surface chloride, carbonation and corrosion
@@ -19226,7 +20749,7 @@ components:
           anyOf:
           - $ref: '#/components/schemas/SpecUncertain'
           - type: 'null'
-          description: 'Default: by exposure, with a mean of 25 to 35.'
+          description: 'Default: by exposure, with a mean of 25 to 35 mm²/year.'
           title: 'Diffusion coefficient: own distribution'
           x-unit: mm²/year
         ageing_distribution:
@@ -19724,6 +21247,11 @@ components:
           maxLength: 200
           title: Location
           type: string
+        spot:
+          anyOf:
+          - $ref: '#/components/schemas/SpecSpot'
+          - type: 'null'
+          title: Place on the sketch
         state:
           enum:
           - new
@@ -20219,11 +21747,11 @@ components:
           title: Kind
           type: string
           x-labels:
-            current: Current inspection
+            current: Routine inspection
             detailed: Detailed inspection
             nstm: Steel tension member inspection
             special: Special inspection
-            structural: Structural assessment
+            structural: Structural investigation
             underwater: Underwater inspection
           description: 'Default: `"current"`.'
         inspector:
@@ -20246,6 +21774,18 @@ components:
           $ref: '#/components/schemas/SpecRatings'
           description: 0 is failed and 9 excellent. Empty means not rated.
           title: Condition ratings
+        not_applicable:
+          description: Components that the bridge lacks. They have no rating.
+          items:
+            enum:
+            - deck
+            - superstructure
+            - substructure
+            - culvert
+            type: string
+          maxItems: 4
+          title: Rated N
+          type: array
         findings:
           items:
             $ref: '#/components/schemas/SpecFindingSpec'
@@ -20348,6 +21888,8 @@ components:
           title: Bar diameter
           type: number
           x-unit: mm
+          x-us:
+            variant: bar
         spacing:
           description: From centre to centre.
           maximum: 1000
@@ -20417,6 +21959,8 @@ components:
           title: Bar diameter
           type: number
           x-unit: mm
+          x-us:
+            variant: bar
         spacing:
           description: From centre to centre.
           maximum: 1000
@@ -20627,6 +22171,38 @@ components:
           x-unit: kN
       required:
       - name
+      type: object
+    SpecMark:
+      description: An arrow from its tail to its tip, a ring between two corners,
+        or a freehand line.
+      properties:
+        kind:
+          enum:
+          - arrow
+          - ring
+          - line
+          title: Kind
+          type: string
+        points:
+          description: Shares of the upright picture's width and height, from its
+            top left corner.
+          items:
+            maxItems: 2
+            minItems: 2
+            prefixItems:
+            - ge: 0
+              le: 1
+              type: number
+            - ge: 0
+              le: 1
+              type: number
+            type: array
+          maxItems: 500
+          title: Points
+          type: array
+      required:
+      - kind
+      - points
       type: object
     SpecMeasure:
       properties:
@@ -20870,11 +22446,12 @@ components:
     SpecOwnMargin:
       properties:
         expression:
-          description: 'It fails at 0 or below, such as M_R - M_G - M_Q. Effects in
-            kNm and kN: M_G, V_G, N_G (permanent) and M_Q, V_Q, N_Q (traffic). Q is
-            the yearly largest traffic over its mean. In mm and MPa: h, b, fc, fy,
-            and the steel left, A_s, at depth d. Not for columns: A_top, d_top, A_links,
-            and the resistances M_R, M_R_top and V_R.'
+          description: 'It fails at 0 or below, such as M_R - M_G - M_Q. A formula
+            is metric for everyone. Effects in kNm and kN: M_G, V_G, N_G (permanent)
+            and M_Q, V_Q, N_Q (traffic). Q is the yearly largest traffic over its
+            mean. In mm and MPa: h, b, fc, fy, and the steel left, A_s, at depth d.
+            Not for columns: A_top, d_top, A_links, and the resistances M_R, M_R_top
+            and V_R.'
           maxLength: 5000
           title: Margin
           type: string
@@ -20897,14 +22474,14 @@ components:
         current_months:
           maximum: 240
           minimum: 1
-          title: Current inspection every
+          title: Routine inspection every
           type: integer
           x-unit: months
         detailed_months:
           anyOf:
           - type: integer
           - type: 'null'
-          description: It replaces the current one. Empty means that there are none.
+          description: It replaces the routine one. Empty means that there are none.
           maximum: 480
           minimum: 1
           title: Detailed inspection every
@@ -21064,6 +22641,11 @@ components:
           title: Characteristic cube strength of the beam
           type: number
           x-unit: MPa
+          x-us:
+            hint: The specified cylinder strength. The deck and the links have the
+              bridge's.
+            title: Concrete strength f'c of the beam
+            variant: cylinder
         deck_thickness:
           anyOf:
           - type: number
@@ -21099,6 +22681,8 @@ components:
           title: Tensile strength of the strands
           type: number
           x-unit: MPa
+          x-us:
+            hint: 270 for Grade 270.
         low_relaxation:
           description: 'Before about 1980 most were only stress-relieved. Default:
             `true`.'
@@ -21189,6 +22773,9 @@ components:
           minimum: 15
           title: Cube strength at transfer
           x-unit: MPa
+          x-us:
+            title: Concrete strength f'ci at transfer
+            variant: cylinder
         losses:
           anyOf:
           - type: number
@@ -21544,14 +23131,14 @@ components:
         current_months:
           maximum: 240
           minimum: 1
-          title: Current inspection every
+          title: Routine inspection every
           type: integer
           x-unit: months
         detailed_months:
           anyOf:
           - type: integer
           - type: 'null'
-          description: It replaces the current one. Empty means that there are none.
+          description: It replaces the routine one. Empty means that there are none.
           maximum: 480
           minimum: 1
           title: Detailed inspection every
@@ -22073,7 +23660,7 @@ components:
           anyOf:
           - $ref: '#/components/schemas/SpecUncertain'
           - type: 'null'
-          description: 'Default: normal, deviation 10.'
+          description: 'Default: normal, deviation 10 mm.'
           title: 'Thickness: own distribution'
           x-unit: mm
       required:
@@ -22119,6 +23706,8 @@ components:
           title: Bar diameter
           type: number
           x-unit: mm
+          x-us:
+            variant: bar
         spacing:
           description: From centre to centre.
           maximum: 1000
@@ -22189,7 +23778,7 @@ components:
       - width
       type: object
     SpecSlabStrip:
-      description: Slab strip, one metre wide
+      description: Slab strip of unit width
       properties:
         kind:
           const: slab_strip
@@ -22285,13 +23874,15 @@ components:
           description: Empty means as for the bridge.
           title: Exposure by face
         load_cases:
-          description: They replace all the loads that would be worked out for this
-            section.
+          description: Per metre of width. They replace all the loads that would be
+            worked out for this section.
           items:
             $ref: '#/components/schemas/SpecLoadCase'
           maxItems: 200
           title: Own load effects
           type: array
+          x-us:
+            variant: strip
         margin:
           anyOf:
           - $ref: '#/components/schemas/SpecOwnMargin'
@@ -22302,7 +23893,7 @@ components:
           anyOf:
           - $ref: '#/components/schemas/SpecUncertain'
           - type: 'null'
-          description: 'Default: normal, deviation 10.'
+          description: 'Default: normal, deviation 10 mm.'
           title: 'Thickness: own distribution'
           x-unit: mm
       required:
@@ -22310,6 +23901,37 @@ components:
       - span
       - thickness
       - layers
+      type: object
+    SpecSpot:
+      description: Where on the bridge's sketch a defect is.
+      properties:
+        view:
+          enum:
+          - side
+          - top
+          - underside
+          title: View
+          type: string
+          x-labels:
+            side: Side
+            top: Top
+            underside: Underside
+          description: 'Default: `"side"`.'
+        x:
+          maximum: 100
+          minimum: 0
+          title: From the left
+          type: number
+          x-unit: '%'
+        y:
+          maximum: 100
+          minimum: 0
+          title: From the top
+          type: number
+          x-unit: '%'
+      required:
+      - x
+      - y
       type: object
     SpecStandardShape:
       description: A standard AASHTO shape
@@ -22481,6 +24103,11 @@ components:
           minimum: 8
           title: Characteristic cube strength
           x-unit: MPa
+          x-us:
+            hint: The specified cylinder strength. Empty means assumed from the year
+              built, with wide scatter.
+            title: Concrete strength f'c
+            variant: cylinder
         steel:
           anyOf:
           - type: number
@@ -22490,6 +24117,10 @@ components:
           minimum: 150
           title: Characteristic yield strength
           x-unit: MPa
+          x-us:
+            hint: 60 for Grade 60. Empty means assumed from the year built, with wide
+              scatter.
+            title: Yield strength fy
         transverse_steel:
           anyOf:
           - type: number
@@ -22522,6 +24153,10 @@ components:
             deviation 6.'
           title: 'Cube strength: own distribution'
           x-unit: MPa
+          x-us:
+            hint: 'Default: lognormal, mean 1.16 ksi above f''c, deviation 0.7 ksi.'
+            title: 'Cylinder strength: own distribution'
+            variant: cylinder
         steel_distribution:
           anyOf:
           - $ref: '#/components/schemas/SpecUncertain'
@@ -22542,13 +24177,13 @@ components:
           - $ref: '#/components/schemas/SpecUncertain'
           - type: 'null'
           description: 'Default: lognormal, 1 ± 0.2.'
-          title: 'Tensile strength over that expected from the cube strength: own
-            distribution'
+          title: 'Tensile strength over that expected from the compressive strength:
+            own distribution'
         steel_modulus_distribution:
           anyOf:
           - $ref: '#/components/schemas/SpecUncertain'
           - type: 'null'
-          description: 'Default: normal, 200 ± 6.'
+          description: 'Default: normal, 200 ± 6 GPa.'
           title: 'Modulus of the bars: own distribution'
           x-unit: GPa
         bending_model:
@@ -22986,11 +24621,41 @@ components:
           - type: 'null'
           description: In the unit that the bridge's deterioration data uses.
           title: Known value
+          x-us:
+            by: variable
+            hint: Cover in inches, diffusion in in²/year, carbonation in in/√year,
+              chlorides in % of cement and corrosion in µA/cm².
+            units:
+              ageing: ''
+              carbonation_rate: mm/√year
+              corrosion_rate: µA/cm²
+              cover: mm
+              crack_factor: ''
+              critical_chloride: '% of cement'
+              diffusion: mm²/year
+              initial_chloride: '% of cement'
+              pitting: ''
+              surface_chloride: '% of cement'
         new:
           anyOf:
           - $ref: '#/components/schemas/SpecUncertain'
           - type: 'null'
           title: New distribution
+          x-us:
+            by: variable
+            hint: Cover in inches, diffusion in in²/year, carbonation in in/√year,
+              chlorides in % of cement and corrosion in µA/cm².
+            units:
+              ageing: ''
+              carbonation_rate: mm/√year
+              corrosion_rate: µA/cm²
+              cover: mm
+              crack_factor: ''
+              critical_chloride: '% of cement'
+              diffusion: mm²/year
+              initial_chloride: '% of cement'
+              pitting: ''
+              surface_chloride: '% of cement'
         correlation:
           maximum: 1
           minimum: -1
@@ -23173,8 +24838,15 @@ components:
           title: Value
           type: number
         price:
+          description: Discounted, as the value is.
           title: Price
           type: number
+        paid:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: What the owner pays for it, with travel.
+          title: Paid
         net_value:
           title: Net Value
           type: number
@@ -23316,6 +24988,25 @@ components:
       - zone
       - start
       - end
+      type: object
+    StreetMapSetting:
+      properties:
+        version:
+          type: integer
+          readOnly: true
+        public_tiles:
+          title: Show OpenStreetMap's street map
+          type: boolean
+          description: 'Default: `false`.'
+      type: object
+      required:
+      - version
+    StreetMapSettingRequest:
+      properties:
+        public_tiles:
+          title: Show OpenStreetMap's street map
+          type: boolean
+          description: 'Default: `false`.'
       type: object
     SurveyedElement:
       type: object
@@ -23516,6 +25207,39 @@ components:
             "name": "Replacement", "price": 1825.0, "treats": "replaces", "rated_from":
             0, "rated_to": 4, "raises_by": 9, "raises_to": 8, "slows": 0.0, "lasts":
             50, "output": 4000.0}]`.'
+      type: object
+    UnitsSetting:
+      properties:
+        version:
+          type: integer
+          readOnly: true
+        system:
+          description: 'US customary has feet, inches, kip and ksi, bar sizes and
+            cylinder strengths. Default: `"metric"`.'
+          enum:
+          - metric
+          - us
+          title: Units
+          type: string
+          x-labels:
+            metric: Metric
+            us: US customary
+      type: object
+      required:
+      - version
+    UnitsSettingRequest:
+      properties:
+        system:
+          description: 'US customary has feet, inches, kip and ksi, bar sizes and
+            cylinder strengths. Default: `"metric"`.'
+          enum:
+          - metric
+          - us
+          title: Units
+          type: string
+          x-labels:
+            metric: Metric
+            us: US customary
       type: object
     UploadedResults:
       type: object
@@ -24424,6 +26148,19 @@ components:
       - points
       - priority
       - treatment
+    _Refusal:
+      type: object
+      properties:
+        id:
+          type: integer
+        reference:
+          type: string
+        reason:
+          type: string
+      required:
+      - id
+      - reason
+      - reference
     _Rival:
       type: object
       properties:

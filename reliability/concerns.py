@@ -97,8 +97,21 @@ def _from_rules(record: BridgeRecord, today: datetime.date, modelled: bool) -> I
         )
 
 
+def _visits(record: BridgeRecord) -> Iterator[Visit]:
+    """A report that rates the rest and leaves the deck empty does not clear it: only "N" does."""
+    deck = None
+    for inspection in sorted(record.inspections, key=lambda each: each.date):
+        given = inspection.given_ratings
+        if {"deck", "culvert", "overall"} & given.keys():
+            deck = inspection.ratings.deck
+        elif deck is not None:
+            ratings = inspection.ratings.model_copy(update={"deck": deck})
+            inspection = inspection.model_copy(update={"ratings": ratings})
+        yield Visit.of(inspection)
+
+
 def _from_ratings(record: BridgeRecord, today: datetime.date) -> Iterator[Concern]:
-    visits = sorted(map(Visit.of, record.inspections), key=lambda visit: visit.date)
+    visits = list(_visits(record))
     ratings, listed = latest_ratings(visits), record.inventory.condition_rating
     if listed is not None and listed < min(ratings.values(), default=10):
         ratings["inventory"] = listed

@@ -7,12 +7,14 @@ from PIL import Image
 
 from bms.bridges.models import Bridge
 from bms.core.models import Job, Token, User
+from bms.exchange.documents.services import save_owner
+from bms.exchange.inventory.bulk import changes
 from bms.exchange.webhooks.models import Webhook
 from inspections.agenda.models import Entry
 from inspections.agenda.reminders import create_feed
 from inspections.elements.models import ElementSurvey
+from inspections.models import Photo
 from repair.programmes.models import PlannedTreatment
-from tests.areas import AREAS
 from tests.inventories import load, nbi
 from tests.support import GIRDER, STRIP
 
@@ -84,7 +86,22 @@ def build_world(api, run_jobs):
     assert not Job.objects.exclude(status="done").exists()
     feed, feed_address = create_feed(owner, SECRET, "")
     webhook = Webhook.objects.create(url="http://127.0.0.1/never-called", events=[], active=False)
-    world = {
+    letter = {"file": named_file(NAME.encode(), "letter.txt"), "title": NAME}
+    document = post(f"bridges/{bridge}/documents", letter, format="multipart")["id"]
+    assert api.put(f"/api/v1/bridges/{bridge}/photo/", {"photo": photo}).status_code == 200
+    for organisation in ("", "Theirs"):
+        with Photo.objects.get(pk=photo).image.open("rb") as logo:
+            save_owner(organisation, "Roads department", logo)
+    refusal = {"id": bridge, "reference": NAME, "reason": NAME}
+    bulk_change = Job.objects.create(
+        task=f"{changes.__name__}.change_many",
+        status="done",
+        created_by=owner,
+        result={"changed": 0, "unchanged": 0, "refused": 1, "refusals": [refusal]},
+    )
+    return {
+        "document": document,
+        "bulk_change": bulk_change.pk,
         "bridge": bridge,
         "girder": girder,
         "inventoried": Bridge.objects.exclude(source="").get().pk,
@@ -119,7 +136,3 @@ def build_world(api, run_jobs):
         "user": owner.pk,
         "webhook": webhook.pk,
     }
-    for area in AREAS:
-        if hasattr(area, "furnish"):
-            world |= area.furnish(api, world, NAME)
-    return world

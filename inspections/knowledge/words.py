@@ -22,7 +22,7 @@ _SPELLINGS = {
 }
 _ENDINGS = {"ies": "y", "sses": "ss", "ss": "ss", "ings": "", "ing": "", "ed": "", "s": ""}
 # Words that inspectors use for one another. A match through this table counts for a little less.
-_ALIKE = (
+ALIKE = (
     "bar rebar reinforcement reinforcing rebars resteel",
     "link stirrup hoop",
     "tendon strand cable prestressing",
@@ -77,7 +77,7 @@ def stems_of(text: str) -> tuple[str, ...]:
     return tuple(map(_stem, words_of(text)))
 
 
-_ALTERNATIVES = {stem: stems_of(group) for group in _ALIKE for stem in stems_of(group)}
+_ALTERNATIVES = {stem: stems_of(group) for group in ALIKE for stem in stems_of(group)}
 
 
 def readings(text: str, known: Collection[str]) -> list[dict[str, float]]:

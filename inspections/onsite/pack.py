@@ -25,7 +25,7 @@ from inspections.items import carried_forward
 from inspections.knowledge.queries import snapshot
 from inspections.knowledge.services import current_catalogue
 from inspections.knowledge.setting import setting_of
-from inspections.knowledge.words import _ALIKE
+from inspections.knowledge.words import ALIKE
 from inspections.models import Inspection, Photo, Status, awaiting_approval
 from inspections.onsite.measures import schema_in, units_of
 from inspections.specs.element_catalogue import GROUPS
@@ -112,7 +112,7 @@ def pack_of(bridge: Bridge, user: User) -> dict[str, Any]:
             "elements": [each.model_dump(mode="json") for each in elements],
         },
         "elements": _element_catalogue(),
-        "knowledge": snapshot(current_catalogue(), setting_of(bridge)) | {"alike": _ALIKE},
+        "knowledge": snapshot(current_catalogue(), setting_of(bridge)) | {"alike": ALIKE},
         "ratings": {
             "{} {} {}".format(*rating): {"points": points, "priority": priority_of(points)}
             for rating in product((0, 1, 2, 3), "ABC", (1, 2, 3))

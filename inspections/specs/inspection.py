@@ -119,9 +119,10 @@ class FindingSpec(Spec):
 
     @property
     def extent_in_words(self) -> str:
-        return (
-            "" if self.extent is None else f"{self.extent:.10g} {_EXTENT_UNITS[self.extent_unit]}"
-        )
+        if self.extent is None:
+            return ""
+        # One that was typed in other units is stored with many digits.
+        return f"{float(f'{self.extent:.6g}'):.10g} {_EXTENT_UNITS[self.extent_unit]}"
 
     @property
     def classification(self) -> str:

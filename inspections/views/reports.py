@@ -17,6 +17,7 @@ from bms.core.access import UserRequest, requires
 from bms.core.forms import SpecForm, form_page
 from bms.core.models import Role, StaleVersion
 from bms.core.paging import page_of
+from bms.core.sentences import in_system
 from bms.core.spec import problems_of
 from inspections import services
 from inspections.access import get_inspection
@@ -167,7 +168,8 @@ def act(request: UserRequest, inspection_id: int, action: str) -> HttpResponse:
             messages.success(request, _SAVED[Status(inspection.status)])
     except ValidationError as error:
         causes = dict.fromkeys(cause for _, cause in problems_of(error))
-        messages.error(request, f"Edit the report first. {' '.join(causes)}")
+        words = in_system(" ".join(causes), request.user.units, inspection.bridge, inspection.spec)
+        messages.error(request, f"Edit the report first. {words}")
     except StaleVersion as error:
         messages.error(request, f"{error} Read it again before you go on.")
     return redirect("inspections:detail", inspection_id)

@@ -152,6 +152,19 @@ def test_a_grave_defect_counts_where_nobody_chose_its_importance():
     assert status(bridge(inspection, rules=NO_RULES)) == "unconfirmed"
 
 
+@pytest.mark.parametrize(
+    ("later", "expected"),
+    [
+        ({"ratings": {"superstructure": 7, "substructure": 7}}, "act"),
+        ({"ratings": {"superstructure": 7, "substructure": 7}, "not_applicable": ["deck"]}, "ok"),
+        ({"ratings": {"deck": 7}}, "ok"),
+    ],
+)
+def test_a_deck_that_is_left_empty_keeps_its_rating(later, expected):
+    record = bridge(visit(date="2028-10-01", ratings={"deck": 2}), visit(**later))
+    assert status(record) == expected
+
+
 def test_rating_a_defect_lower_does_not_clear_it():
     again = visit({"defect": "A_A06", "stability": "C", "state": "unchanged"}, date="2029-12-01")
     assert status(bridge(visit({"defect": "A_A06"}), again)) == "unconfirmed"

@@ -1,4 +1,0 @@
-ACCESS = {
-    ("viewer", None): "inspections:marked_photo",
-    ("inspector", None): "api:onsite-assigned",
-}

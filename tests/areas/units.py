@@ -1,1 +1,0 @@
-ACCESS = {("viewer", "admin"): "api:units", ("admin", "admin"): "units"}
