@@ -7,7 +7,9 @@ class ReliabilityConfig(AppConfig):
 
     def ready(self) -> None:
         from bms.bridges.models import Bridge
-        from reliability import receivers, standing
+        from bms.bridges.names import MORE_WORDS
+        from reliability import receivers, standing, users_words
 
         Bridge.verdict_from_inventory = standing.from_inventory
+        MORE_WORDS.append(users_words.words_on)
         post_migrate.connect(receivers.after_migrating, sender=self)

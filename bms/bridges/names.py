@@ -1,7 +1,12 @@
 """What users have named on a bridge, which no change of units may alter."""
 
+from collections.abc import Callable, Iterable
+
 from bms.bridges.models import Bridge
 from bms.core.sentences import names_in
+
+# Apps that lie higher add their users' words, where their sentences repeat them.
+MORE_WORDS: list[Callable[[Bridge], Iterable[str]]] = []
 
 
 @names_in.register
@@ -10,5 +15,7 @@ def _names_on(bridge: Bridge) -> list[str]:
     if "_names" not in vars(bridge):
         sections = [section.data for section in bridge.sections.all()] if bridge.pk else []
         works = [work.data["technique"] for work in bridge.works.all()] if bridge.pk else []
-        vars(bridge)["_names"] = list(names_in([bridge.name, bridge.reference, sections, works]))
+        more = [list(words_on(bridge)) for words_on in MORE_WORDS] if bridge.pk else []
+        own = [bridge.name, bridge.reference, bridge.structure_type]
+        vars(bridge)["_names"] = list(names_in([own, sections, works, more]))
     return list(vars(bridge)["_names"])

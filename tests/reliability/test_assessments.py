@@ -181,3 +181,13 @@ def test_a_later_and_worse_inspection_does_not_put_the_deadline_off(
     monkeypatch.setattr(timezone, "localdate", lambda *_: later)
     assert due_after(urgency=0, state="worse") == first
     assert bridge.assessments.first().assessed_on == later
+
+
+def test_us_units_leave_the_users_words_in_a_verdict(api_as, client_as, bridge):
+    found = LOST_STEEL | {"location": "3 m from the pier", "critical": True}
+    inspect(api_as(), bridge, findings=[found])
+    client = client_as(units="us")
+    for address in ("/", "/bridges/", bridge.get_absolute_url()):
+        page = client.get(address).text
+        assert "3 m from the pier" in page
+        assert "ft from the pier" not in page
