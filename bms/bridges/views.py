@@ -11,6 +11,7 @@ from bms.bridges.filters import BridgeFilter
 from bms.bridges.forms import BridgeForm, section_kinds
 from bms.bridges.history import changes_of
 from bms.bridges.models import COLUMN_GROUPS, Bridge
+from bms.bridges.origins import in_words
 from bms.bridges.specs.bridge import BridgeSpec
 from bms.bridges.specs.kinds import SectionSpec
 from bms.core.access import UserRequest, requires
@@ -54,11 +55,14 @@ def data(request: UserRequest, bridge_id: int) -> HttpResponse:
         for name, value in spec
         if isinstance(value, Spec)
     ]
-    kinds = section_kinds()
+    kinds, members = section_kinds(), bridge.section_specs()
     context = {
         "bridge": bridge,
         "groups": groups,
-        "provenance": spec.provenance,
+        "provenance": [
+            (each, [in_words(path, spec, members, request.user.units) for path in each.fields])
+            for each in spec.provenance
+        ],
         "assumed_strengths": spec.assumed_strengths(),
         "sections": [(section, kinds[section.kind]) for section in bridge.sections.all()],
         "kinds": kinds,

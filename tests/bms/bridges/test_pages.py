@@ -1,7 +1,11 @@
+from html import unescape
+
 import pytest
 
 from bms.bridges.models import Bridge
+from bms.bridges.specs.sections import SlabStrip
 from tests.forms import inputs_of
+from tests.support import STRIP
 
 
 def test_a_bridge_needs_only_its_number(client_as):
@@ -74,3 +78,13 @@ def test_search_matches_every_word(client_as, make_bridge):
     make_bridge("2", name="Mill Road")
     found = client_as("viewer").get("/bridges/", {"search": "ouse MILL"}).context["page"]
     assert [bridge.reference for bridge in found] == ["1"]
+
+
+def test_the_origins_of_values_are_named_as_in_the_forms(client_as, make_bridge):
+    fields = ["bridge.strength.steel", "sections.0.layers.0.cover", "sections.7", "sheet 3"]
+    bridge = make_bridge(
+        sections=[SlabStrip(**STRIP)], provenance=[{"fields": fields, "basis": "drawings"}]
+    )
+    page = unescape(client_as(units="us").get(f"/bridges/{bridge.pk}/data/").text)
+    assert "Strength: Yield strength fy; Cross-section 'midspan': " in page
+    assert ": row 1: Cover; sections.7; sheet 3" in page
