@@ -149,7 +149,7 @@ class Case:
         if technique.whole_bridge:
             return None
         area = area_treated([self.surfaces[part] for part in parts], technique.effect)
-        return math.ceil(area * 10 * (1 - 1e-12)) / 10
+        return math.ceil(area * 1000 * (1 - 1e-12)) / 1000
 
     def visit(self, scope: Scope) -> Visit:
         plan = Plan(scope)

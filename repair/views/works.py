@@ -96,7 +96,10 @@ def _form_page(
             for code, name in names.items()
         ],
         "parts": [(part, part) for part in part_names(bridge.section_specs())],
-        "closes": [(each.key, f"{each.name or each.defect}: {each.place}") for each in defects],
+        "closes": [
+            (each.key, ": ".join(filter(None, (each.name or each.defect, each.place))))
+            for each in defects
+        ],
     }
     hidden = [name for name, options in choices.items() if not options]
     version = work.version if work else None
