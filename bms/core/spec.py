@@ -17,7 +17,7 @@ from pydantic import (
     ValidationError,
     model_validator,
 )
-from pydantic_core import InitErrorDetails, PydanticCustomError
+from pydantic_core import ErrorDetails, InitErrorDetails, PydanticCustomError
 
 Location = tuple[str | int, ...]
 
@@ -129,22 +129,25 @@ _PLAIN_MESSAGES = {
     "tuple_type": "Expected a list.",
     "union_tag_not_found": "Say which kind this is, in the field 'kind'.",
 }
+_PLAIN_PATTERNS = {
+    r"^[A-Z]{3}$": "Enter three capital letters, such as USD.",
+    r"^[a-z0-9-]{1,40}$": "Enter up to 40 small letters, digits or hyphens, with no spaces.",
+    r"^[A-Za-z0-9_-]{1,40}$": "Enter up to 40 letters, digits, - or _, with no spaces.",
+    r"^[A-Za-z0-9_-]{0,40}$": "Enter up to 40 letters, digits, - or _, with no spaces.",
+}
 
 
 def problems_of(error: ValidationError, data: Any = None) -> list[tuple[Location, str]]:
     """Each fault's place in `data`, and its cause in plain words."""
-    return [
-        (
-            _without_union_tags(fault["loc"], data),
-            _PLAIN_MESSAGES.get(
-                "missing"
-                if fault["type"] == "literal_error" and fault["input"] is None
-                else fault["type"],
-                fault["msg"].removeprefix("Value error, "),
-            ),
-        )
-        for fault in error.errors()
-    ]
+    return [(_without_union_tags(fault["loc"], data), _cause(fault)) for fault in error.errors()]
+
+
+def _cause(fault: ErrorDetails) -> str:
+    if fault["type"] == "literal_error" and fault["input"] is None:
+        return _PLAIN_MESSAGES["missing"]
+    if fault["type"] == "string_pattern_mismatch":
+        return _PLAIN_PATTERNS.get(fault["ctx"]["pattern"], fault["msg"])
+    return _PLAIN_MESSAGES.get(fault["type"], fault["msg"].removeprefix("Value error, "))
 
 
 def _without_union_tags(location: Sequence[str | int], data: Any) -> Location:

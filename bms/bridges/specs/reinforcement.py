@@ -151,6 +151,8 @@ class ColumnBars(_SideBars):
     diameter_distribution: Uncertain | None = _DIAMETER_LAW
 
 
+_ROUNDING = 1.0  # mm. Drawings give a #11 bar, of 1.41 in, as 1 3/8.
+
 MainLayer = Layer | SlabLayer | BeamLayer
 if TYPE_CHECKING:
     from bms.bridges.specs.culverts import CulvertLayer
@@ -171,7 +173,9 @@ def check_layers(field: str, layers: Sequence[MainLayer], depth: float) -> None:
         check_reach((field, index), layer, depth)
     for (_, first), (index, second) in combinations(enumerate(layers), 2):
         if _collide(first, second):
-            refuse((field, index, "cover"), f"At this cover the bars run into '{first.name}'.")
+            behind = f"Behind those, the cover is {first.cover + first.diameter:g} mm or more."
+            cause = f"At this cover the bars run into '{first.name}'. {behind}"
+            refuse((field, index, "cover"), cause)
 
 
 def check_reach(place: Location, layer: AnyLayer, depth: float) -> None:
@@ -187,10 +191,10 @@ def check_reach(place: Location, layer: AnyLayer, depth: float) -> None:
 
 
 def _collide(first: MainLayer, second: MainLayer) -> bool:
-    level = first.cover < second.cover + second.diameter and (
-        second.cover < first.cover + first.diameter
+    overlap = min(
+        second.cover + second.diameter - first.cover, first.cover + first.diameter - second.cover
     )
-    if first.face != second.face or not level or isinstance(first, BeamLayer):
+    if first.face != second.face or overlap <= _ROUNDING or isinstance(first, BeamLayer):
         return False
     if getattr(first, "direction", None) != getattr(second, "direction", None):
         return True

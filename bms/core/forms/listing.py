@@ -9,6 +9,8 @@ from bms.core.forms.posted import child_path
 from bms.core.forms.shapes import Shape
 from bms.core.spec import Spec
 
+_ONE = {"years": "year", "months": "month", "days": "day"}
+
 
 class Line(NamedTuple):
     path: str
@@ -52,7 +54,8 @@ def _lines(shape: Shape, value: Any, path: str, label: str) -> Iterator[Line]:
         else:
             yield Line(path, label, text, "")
     else:
-        yield Line(path, label, shape.options.get(value, value), shape.unit)
+        unit = _ONE.get(shape.unit, shape.unit) if value == 1 else shape.unit
+        yield Line(path, label, shape.options.get(value, value), unit)
 
 
 def _plain(shape: Shape, value: Any) -> str:

@@ -16,6 +16,7 @@ _FEET_AND_INCHES = re.compile(
 )
 _WITH_UNIT = re.compile(rf"(?P<amount>{_AMOUNT}) ?(?P<unit>[^\d\s].*)?")
 _BAR = re.compile(r"(?:#|no\.?) ?(\d{1,3})")
+_GRADE = re.compile(r"^gr(?:ade|\.)? ?(?=\d+$)")
 _SIZES = "#3 to #11, #14 and #18"
 
 
@@ -27,7 +28,7 @@ def written(value: float, shape: Shape, marks: bool = True) -> str:
             return size
         if shown >= 2 and (text := written(value, shape, False)).isdecimal():
             return f"{text} in"
-    if _is_short(shown):
+    if _is_short(shown) and not _is_round_in_metric(value, shown):
         return figures(shown, 12, most_decimals=15).replace(",", "")
     if marks and shape.unit == "ft" and _is_short(inches := abs(12 * shown)):
         feet, rest = divmod(inches, 12)
@@ -35,8 +36,13 @@ def written(value: float, shape: Shape, marks: bool = True) -> str:
     return figures(shown, 4, most_decimals=15).replace(",", "")
 
 
-def _is_short(number: float) -> bool:
-    return abs(float(f"{number:.10g}") - number) <= 2e-14 * abs(number)
+def _is_short(number: float, digits: int = 10) -> bool:
+    return abs(float(f"{number:.{digits}g}") - number) <= 2e-14 * abs(number)
+
+
+def _is_round_in_metric(value: float, shown: float) -> bool:
+    """250 a m² is exactly 23.22576 a ft², which nobody typed."""
+    return _is_short(value, 4) and not _is_short(shown, 6) and abs(round(shown, 4) - shown) > 1e-9
 
 
 def stored(typed: str, shape: Shape) -> float:
@@ -49,6 +55,8 @@ def stored(typed: str, shape: Shape) -> float:
             text = str(BAR_SIZES[int(found[1])])
         elif text.isdecimal() and float(text) >= 2:
             raise ValueError("Write a size with its sign, such as #8, or inches, such as 1.25 in.")
+    elif shape.unit == "ksi" and not shape.variant:  # A steel's grade is its strength in ksi.
+        text = _GRADE.sub("", text)
     sign = -1 if text.startswith("-") else 1
     number = _in_unit(text[1:] if text[:1] in "+-" else text, shape.unit)
     return float(f"{sign * number * shape.size:.15g}")

@@ -95,8 +95,11 @@ def for_validation(shape: Shape, value: Any) -> Any:
     if shape.kind == "choice":
         return next((option for option in shape.options if str(option) == value), value)
     if isinstance(value, str):
-        if shape.unit == "money" and _IN_THOUSANDS.fullmatch(value.strip()):
+        # Neither a sum nor a count has three decimals, so "1,200" is no doubt.
+        if (shape.whole or shape.unit == "money") and _IN_THOUSANDS.fullmatch(value.strip()):
             return re.sub(r"[\s,'’]", "", value)
+        if shape.kind == "number" and shape.unit in ("%", "°"):
+            value = re.sub(rf"(?<=\d)\s*{shape.unit}\s*$", "", value)
         return (
             value.strip().replace("−", "-")
             if shape.kind == "number"

@@ -11,6 +11,7 @@ from bms.core.forms.shapes import Shape
 from bms.core.units import figures
 
 _RANGE = re.compile(r"\S+ is outside the range (\S+) to (\S+?)(?: .*)?\. Check the unit\.")
+_THOUSANDS = re.compile(r"\d{1,3},?\d{3}")
 
 
 class Reading:
@@ -74,7 +75,10 @@ def range_fault(message: str, field: tuple[Shape, Any] | None) -> str:
         typed = written(float(message.partition(" ")[0]), shape)
     low, high = (float(limit) / shape.size for limit in found.groups())
     span = f"{_inwards(low, math.ceil)} to {_inwards(high, math.floor)} {shape.unit}".strip()
-    return f"{typed.strip()} is outside the range {span}. Check the unit."
+    advice = "Check the unit."
+    if shape.unit == "ksi" and (psi := _THOUSANDS.fullmatch(typed.strip())):
+        advice = f"If you mean psi, write {psi[0]} psi."
+    return f"{typed.strip()} is outside the range {span}. {advice}"
 
 
 def _inwards(limit: float, towards: Any) -> str:

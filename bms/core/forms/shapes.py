@@ -22,6 +22,7 @@ class Shape:
     required: bool = False
     nullable: bool = False
     minimum: float | None = None
+    whole: bool = False
     type_name: str = ""
     options: dict[Any, str] = field(default_factory=dict)
     members: dict[str, "Shape"] = field(default_factory=dict)  # A group's fields, a union's kinds.
@@ -137,7 +138,7 @@ def _bare_shape(
         item = schema.get("items") or schema["prefixItems"][0]
         return Shape("list", item=_shape(item, definitions, labels))
     if schema.get("type") in ("number", "integer"):
-        return Shape("number")
+        return Shape("number", whole=schema["type"] == "integer")
     if schema.get("type") == "boolean":
         return Shape("boolean")
     if schema.get("format") == "date":

@@ -12,9 +12,11 @@ from hypothesis import strategies as st
 
 from bms.bridges.models import Bridge
 from bms.bridges.specs.effects import VariableChange
+from bms.bridges.specs.general import Traffic
 from bms.bridges.specs.girder import BoxGirder
 from bms.bridges.specs.kinds import SectionSpec
 from bms.bridges.specs.sections import SlabStrip
+from bms.bridges.specs.slabs import Slab
 from bms.bridges.specs.structure import Strength
 from bms.core.api.serializers import adapter_for
 from bms.core.forms import SpecForm
@@ -22,6 +24,7 @@ from bms.core.forms.customary import shape_in
 from bms.core.forms.notation import lengths_in, stored, written
 from bms.core.forms.shapes import Shape, shape_of
 from bms.core.models import User
+from bms.core.owner_settings import Currency
 from bms.core.spec import Spec
 from bms.core.units import COUNTERPARTS, VARIANTS
 from repair.planning.prices import Technique
@@ -213,3 +216,38 @@ def test_users_follow_the_site_until_they_choose(client_as, api_as, make_user):
     assert units()["viewer"] == "us"
     api_as("admin").put("/api/v1/settings/units/", {"system": "metric"}, format="json")
     assert units() == {"admin": "metric", "viewer": "metric", "inspector": "us"}
+
+
+def test_strengths_as_drawings_give_them(db):
+    assert posted(Strength, None, {"steel": "Grade 60"}).value.steel == pytest.approx(413.6854)
+    faults = posted(Strength, None, {"concrete": "3,500", "steel": "Grade 60 ksi 2"}).errors
+    assert faults["concrete"][0].endswith("If you mean psi, write 3,500 psi.")
+    assert "steel" in faults
+    assert "concrete" in posted(Strength, None, {"concrete": "Grade 10"}).errors
+
+
+def test_counts_take_thousands_and_shares_their_sign(db):
+    traffic = posted(Traffic, None, {"daily_traffic": "1,200", "truck_share": "8 %"}).value
+    assert (traffic.daily_traffic, traffic.truck_share) == (1200, 8)
+    assert len(posted(Traffic, None, {"daily_traffic": "1,20", "truck_share": "%"}).errors) == 2
+
+
+def test_a_code_is_refused_in_words(db):
+    assert posted(Currency, None, {"code": "$"}).errors == {
+        "code": ["Enter three capital letters, such as USD."]
+    }
+
+
+def test_a_round_metric_price_has_four_digits():
+    per_ft2 = Shape("number", size=1 / 0.3048**2)
+    assert written(250, per_ft2) == "23.23"
+    assert written(stored("23.22575", per_ft2), per_ft2) == "23.22575"
+
+
+def test_cross_bars_may_lie_on_the_main_ones_as_drawings_round_them(db):
+    main = {"name": "main", "diameter": 28.6512, "spacing": 152.4, "cover": 50.8}  # #9, at 2 in.
+    cross = main | {"name": "cross", "direction": "transverse", "cover": 100}
+    slab = Slab(name="Slab", span=7, width=10, thickness=500, layers=[main, cross])
+    assert not posted(Slab, slab, {"layers.1.cover": "3 1/8"}).errors
+    [cause] = posted(Slab, slab, {"layers.1.cover": "3"}).errors["layers.1.cover"]
+    assert cause.endswith("the cover is 3.128 in or more.")
