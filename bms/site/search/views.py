@@ -2,6 +2,7 @@ from django.http import HttpResponse
 from django.shortcuts import render
 from django.views.decorators.http import require_safe
 
+from bms.bridges import snapshot
 from bms.bridges.filters import BridgeFilter
 from bms.bridges.models import Bridge
 from bms.core.access import UserRequest
@@ -20,10 +21,11 @@ def results(request: UserRequest) -> HttpResponse:
         visible = Bridge.objects.visible_to(request.user)
         matching = BridgeFilter({"search": sought}, visible, request=request).qs
         numbered = list(visible.filter(reference=sought)[:_SHOWN])
-        others = [each for each in matching.worst_first()[: _SHOWN + 1] if each not in numbered]
+        page, count = snapshot.page_of(request, matching.worst_first(), _SHOWN)
+        others = [each for each in page if each not in numbered]
         context |= {
             "bridges": (numbered + others)[:_SHOWN],
-            "more_bridges": len(numbered + others) > _SHOWN,
+            "more_bridges": count > _SHOWN,
             "entries": search(current_catalogue(), sought)[:_SHOWN],
             "links": links_matching(sought, request.user),
             "passages": help_matching(sought)[:_SHOWN],
