@@ -39,7 +39,7 @@ def vehicles(result: RatingResult, units: str = "metric") -> Table:
             "Barred" if each.posting_load == 0 else _weight(each.posting_load, units),
             shown(each.expected_factor),
             "Now" if each.expected_factor < 1 else str(each.below_1_in or "Later"),
-            "None" if each.heaviest == 0 else _weight(each.heaviest, units),
+            _weight(each.heaviest, units),
         )
         for each in first
     ]
@@ -59,6 +59,8 @@ def legend(result: RatingResult, units: str = "metric") -> Iterator[str]:
             f"brings the index down to its target of {result.target:g}. It allows for no "
             "overloading, so it is no posting load."
         )
+    if any(each.heaviest == 0 for each in result.vehicles):
+        yield "Where the heaviest is 0, the index is below its target under the lightest traffic."
     if listed := result.inventory:
         yield (
             f"The inventory's operating rating is {_weight(listed.listed, units)}. Ours, from "

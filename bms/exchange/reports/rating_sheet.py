@@ -14,6 +14,7 @@ from reliability.ratings import tables
 
 # A title that kept with its whole table would leave half of many pages empty.
 _TITLE, _FEW_LINES = ParagraphStyle("block", SUBHEADING, keepWithNext=False), 90
+_SECTION = ParagraphStyle("section", HEADING, keepWithNext=False)
 
 
 def sheet_pdf(bridge: Bridge, result: RatingResult, units: str = "metric") -> bytes:
@@ -39,16 +40,19 @@ def _summary(bridge: Bridge, result: RatingResult, units: str) -> Story:
     yield paragraph(result.headline, STRONG if result.passes else WARNING)
     yield paragraph(tables.CAVEAT, SMALL)
     yield from (paragraph(tables.in_words(each), WARNING) for each in result.warnings)
-    yield from _table(tables.vehicles(result, units), (4, 4, 2.5, 7, 3, 3, 3.5, 3, 3.5))
+    # Before the factors, which may all pass on a bridge that needs action.
+    yield from verdict_of(bridge, units)
+    yield paragraph("Rating factors", SUBHEADING)
+    yield from _table(tables.vehicles(result, units), (3.5, 4, 2.6, 5.6, 4.4, 4.4, 3.4, 3, 4.4))
     yield from (paragraph(each, SMALL) for each in tables.legend(result, units))
     yield paragraph("Assumed", SUBHEADING)
     yield from map(paragraph, result.assumed)
-    yield from verdict_of(bridge, units)
 
 
 def _calculation(result: RatingResult, units: str) -> Story:
     for sheet in result.sheets:
-        yield paragraph(f"Cross-section '{sheet.section}'", HEADING)
+        yield CondPageBreak(2 * _FEW_LINES)
+        yield paragraph(f"Cross-section '{sheet.section}'", _SECTION)
         for title, lines in tables.blocks(result, sheet, units):
             yield CondPageBreak(_FEW_LINES)
             yield paragraph(title, _TITLE)
