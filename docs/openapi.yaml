@@ -17964,6 +17964,8 @@ components:
             type: string
           - type: 'null'
           title: Strengths are reported as
+          x-us:
+            default: cylinder
         bridge_name:
           description: Where the table covers several bridges.
           maxLength: 200

@@ -63,7 +63,9 @@ class _Place(Spec):
 
 
 class ResultOptions(MapOptions, _UnitOptions, _Place):
-    specimen: Literal["cube", "cylinder"] | None = entry("Strengths are reported as", None)
+    specimen: Literal["cube", "cylinder"] | None = entry(
+        "Strengths are reported as", None, us={"default": "cylinder"}
+    )
     bridge_name: Line = entry(
         "This bridge's name in the table", "", hint="Where the table covers several bridges."
     )

@@ -85,8 +85,7 @@ class TreeBuilder:
         if options is None:
             return
         if node.shape.nullable or node.shape.default == "" or not node.value:
-            empty = "Not set" if "none" in options else "None"
-            options = {"": "Choose" if node.shape.required else empty} | options
+            options = {"": "Choose" if node.shape.required else "Not set"} | options
         options.setdefault(node.value, node.value)
         node.widget = "choice"
         node.options = [(key, label, key == node.value) for key, label in options.items()]

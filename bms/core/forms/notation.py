@@ -17,6 +17,7 @@ _FEET_AND_INCHES = re.compile(
 _WITH_UNIT = re.compile(rf"(?P<amount>{_AMOUNT}) ?(?P<unit>[^\d\s].*)?")
 _BAR = re.compile(r"(?:#|no\.?) ?(\d{1,3})")
 _GRADE = re.compile(r"^gr(?:ade|\.)? ?(?=\d+$)")
+IN_POUNDS = {"ksi": ("psi",), "ksf": ("psf",), "kip/ft": ("lb/ft", "plf")}
 _SIZES = "#3 to #11, #14 and #18"
 
 
@@ -78,6 +79,8 @@ def _in_unit(text: str, unit: str) -> float:
             return _amount(found["amount"])
         if {found["unit"], unit} == {"psi", "ksi"}:
             return _amount(found["amount"]) * factor(found["unit"], unit)
+        if found["unit"] in IN_POUNDS.get(unit, ()):
+            return _amount(found["amount"]) / 1000
     raise ValueError(
         {
             "ft": "Enter feet, such as 32.5 or 32'-6\".",

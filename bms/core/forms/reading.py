@@ -5,13 +5,13 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from bms.core.forms.notation import stored, written
+from bms.core.forms.notation import IN_POUNDS, stored, written
 from bms.core.forms.posted import as_text, child_path, pattern_of
 from bms.core.forms.shapes import Shape
 from bms.core.units import figures
 
 _RANGE = re.compile(r"\S+ is outside the range (\S+) to (\S+?)(?: .*)?\. Check the unit\.")
-_THOUSANDS = re.compile(r"\d{1,3},?\d{3}")
+_WHOLE = re.compile(r"\d+(?:,\d{3})*")
 
 
 class Reading:
@@ -76,8 +76,10 @@ def range_fault(message: str, field: tuple[Shape, Any] | None) -> str:
     low, high = (float(limit) / shape.size for limit in found.groups())
     span = f"{_inwards(low, math.ceil)} to {_inwards(high, math.floor)} {shape.unit}".strip()
     advice = "Check the unit."
-    if shape.unit == "ksi" and (psi := _THOUSANDS.fullmatch(typed.strip())):
-        advice = f"If you mean psi, write {psi[0]} psi."
+    if shape.unit in IN_POUNDS and _WHOLE.fullmatch(typed := typed.strip()):
+        pounds = IN_POUNDS[shape.unit][0]
+        if low <= float(typed.replace(",", "")) / 1000 <= high:
+            advice = f"If you mean {pounds}, write {typed} {pounds}."
     return f"{typed.strip()} is outside the range {span}. {advice}"
 
 

@@ -17,7 +17,7 @@ from bms.bridges.specs.girder import BoxGirder
 from bms.bridges.specs.kinds import SectionSpec
 from bms.bridges.specs.sections import SlabStrip
 from bms.bridges.specs.slabs import Slab
-from bms.bridges.specs.structure import Strength
+from bms.bridges.specs.structure import Load, Strength
 from bms.core.api.serializers import adapter_for
 from bms.core.forms import SpecForm
 from bms.core.forms.customary import shape_in
@@ -27,6 +27,8 @@ from bms.core.models import User
 from bms.core.owner_settings import Currency
 from bms.core.spec import Spec
 from bms.core.units import COUNTERPARTS, VARIANTS
+from inspections.specs.measurements import CoreStrengthReading
+from reliability.laboratory.options import ResultOptions
 from repair.planning.prices import Technique
 from tests.forms import inputs_of
 from tests.support import GIRDER, ROOT, STRIP
@@ -95,6 +97,7 @@ def test_feet_and_inches_come_back(feet, inches):
         (SLAB["thickness"], "1'-6 1/2\"", 469.9, "18.5"),
         (BAR, "#8|No. 8|1|1 in", 25.4, "#8"),
         (BAR, "#11|1.41", 35.814, "#11"),
+        (shape_in(Load, "us").members["surfacing"], "0.025|25 psf", 1.1970065, "0.025"),
         (BAR, "5/8", 15.875, "#5"),
         (BAR, "1 1/8", 28.575, "1.125"),
         (BAR, '2"|2 in', 50.8, "2 in"),
@@ -251,3 +254,8 @@ def test_cross_bars_may_lie_on_the_main_ones_as_drawings_round_them(db):
     assert not posted(Slab, slab, {"layers.1.cover": "3 1/8"}).errors
     [cause] = posted(Slab, slab, {"layers.1.cover": "3"}).errors["layers.1.cover"]
     assert cause.endswith("the cover is 3.128 in or more.")
+
+
+def test_a_core_is_a_cylinder_whether_it_is_typed_or_uploaded(db):
+    for spec in (CoreStrengthReading, ResultOptions):
+        assert inputs_of(opened(spec))["specimen"] == ["cylinder"]
