@@ -49,6 +49,7 @@ PAGES = {
     "Search for a digit": "/bridges/?search=1",
     "Search that finds nothing": "/bridges/?search=zzzzzz",
     "Search from the top bar": "/search/?q=millrock",
+    "Search from the top bar for two letters": "/search/?q=zz",
     "Agenda": "/agenda/",
     "Agenda of a district": "/agenda/?district={district}",
     "Agenda of nobody's": "/agenda/?assignee=(nobody)&status=overdue",

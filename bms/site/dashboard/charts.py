@@ -62,10 +62,10 @@ def inspections_figure(overdue: int, by_month: Sequence[tuple[datetime.date, int
 def spending_figure(plan: Plan) -> Figure:
     years = [each.year for each in plan.years]
     hover = {"hovertemplate": f"%{{x}}: %{{y:,.3r}} {chart_text(plan.currency)}<extra></extra>"}
-    spending = {"type": "bar", "name": "Spending", "marker": {"color": BLUE}}
-    budget = {"mode": "lines", "name": "Budget"}
+    spending: dict[str, Any] = {"type": "bar", "name": "Spending", "marker": {"color": BLUE}}
+    budget: dict[str, Any] = {"mode": "lines", "name": "Budget"}
     limit = {"line": {"color": GREY, "dash": "dot", "shape": "hvh"}}
-    traces = [
+    traces: list[dict[str, Any]] = [
         spending | hover | {"x": years, "y": [round(each.spending) for each in plan.years]},
         budget | limit | hover | {"x": years, "y": [each.budget for each in plan.years]},
     ]

@@ -86,7 +86,7 @@ def newest_plan(user: User, only_examples: bool) -> Plan | None:
         f"programme-years:{programme.pk}:{programme.computed_at.timestamp()}",
         lambda: parts.get(pk=programme.pk),
         None,
-    ) or ("", [], None)
+    ) or ("", [], 0)
     years = [ProgrammeYear.model_validate(each) for each in stored or ()]
     if not years or years[-1].year <= timezone.localdate().year:
         return None

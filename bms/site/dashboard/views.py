@@ -26,7 +26,7 @@ def home(request: UserRequest) -> HttpResponse:
     user = request.user
     left_out = examples_left_out(user)
     totals = network_totals(user, left_out)
-    context = {"left_out": left_out, "totals": totals, "steps": steps_for(user)}
+    context: dict[str, Any] = {"left_out": left_out, "totals": totals, "steps": steps_for(user)}
     if totals["bridges"]:
         bridges = Bridge.objects.visible_to(user).exclude(pk__in=left_out)
         worst = list(bridges.worst_first().defer("engineering")[:_WORST])

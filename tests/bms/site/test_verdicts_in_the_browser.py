@@ -1,6 +1,7 @@
 """From an inventory to an honest verdict, as an engineer would click."""
 
 import pytest
+from django.urls import reverse
 from playwright.sync_api import expect
 
 from bms.bridges.models import Bridge
@@ -40,7 +41,7 @@ def test_a_model_does_not_clear_what_it_cannot_explain(
         address = live_server.url + bridge.get_absolute_url()
         page.goto(address)
         page.get_by_role("button", name="Start a full model").click()
-        page.locator('main a[href*="section"]').first.click()
+        page.goto(live_server.url + reverse("screening:section", args=[bridge.pk]))
         save(page, SLAB)
         run_jobs()
         bridge.refresh_from_db()
