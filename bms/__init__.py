@@ -1,3 +1,3 @@
 """A reliability-based bridge management system."""
 
-__version__ = "0.2.0.dev0"
+__version__ = "0.2.0"

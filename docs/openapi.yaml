@@ -1,7 +1,7 @@
 openapi: 3.1.0
 info:
   title: Bridge management API
-  version: 0.2.0.dev0
+  version: 0.2.0
 paths:
   /api/v1/account/:
     get:

@@ -13,6 +13,7 @@ EDITS = {
     "knowledge/techniques/R_C01/": {"unit_price": 123.0},
 }
 SETTINGS = ("rules", "repair-rates", "regimes", "screening", "approval", "currency")
+SETTINGS += ("treatments", "element-catalogue", "units", "street-map")
 
 
 def send(api, method, route, data=None, **options):
@@ -35,6 +36,19 @@ def edit(api):
         if not route.startswith("settings/"):
             send(api, "patch", route, values)
     send(api, "post", "knowledge/causes/", {"code": "C_A50", "name": "Our own cause"})
+
+
+def draw_and_mark(api, world):
+    """What the site app adds to a report: a place on the sketch, a rating of N, a marked photo."""
+    finding = {"defect": "A_C01", "spot": {"x": 10, "y": 50}}
+    report = {"bridge": world["bridge"], "date": "2024-07-01", "findings": [finding]}
+    made = send(api, "post", "inspections/", report | {"not_applicable": ["deck"]})
+    picture = named_file(api.get(f"/api/v1/photos/{world['photo']}/image/").getvalue(), "a.jpg")
+    photo = send(
+        api, "post", f"inspections/{made['id']}/photos/", {"file": picture}, format="multipart"
+    )
+    marks = [{"kind": "arrow", "points": [[0.1, 0.5], [0.9, 0.5]]}]
+    assert send(api, "patch", f"photos/{photo['id']}/", {"marks": marks})["marks"] == marks
 
 
 def cause_every_event(api, world, settings):

@@ -35,6 +35,7 @@ def test_keep_a_site_in_use(transactional_db, world, api_as, client_as, settings
     api, folder = api_as("admin"), ROOT / "tests" / "releases" / "sites"
     defaults = in_use.settings_of(api)
     in_use.edit(api)
+    in_use.draw_and_mark(api, world)
     in_use.cause_every_event(api, world, settings)
     in_use.leave_work_queued(api, world)
     folder.mkdir(exist_ok=True)

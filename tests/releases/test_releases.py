@@ -60,6 +60,10 @@ def test_this_version_is_kept():
     assert __version__ in [folder.name for folder in RELEASES]
 
 
+# It had no verdicts, so its bridges are all judged anew.
+first_release = pytest.mark.parametrize("release", RELEASES[:1], ids=lambda folder: folder.name)
+
+
 @each_release
 def test_the_database_opens(release, tmp_path):
     with zipfile.ZipFile(release / "data.zip") as archive:
@@ -82,7 +86,7 @@ def test_the_backup_opens_and_its_results_show(
         assert client.get(f"/bridges/{bridge.pk}/{tab}").status_code == 200, tab
 
 
-@each_release
+@first_release
 def test_an_upgraded_database_has_its_verdicts_and_a_renewal_queued(release, tmp_path):
     with zipfile.ZipFile(release / "data.zip") as archive:
         archive.extractall(tmp_path / "data")
@@ -102,7 +106,7 @@ def test_an_upgraded_database_has_its_verdicts_and_a_renewal_queued(release, tmp
 
 
 @only_on_sqlite  # test_upgrade.py renews on PostgreSQL.
-@each_release
+@first_release
 def test_restored_assessments_do_not_reassure_and_are_renewed(
     release, transactional_db, api_as, client_as, run_jobs, settings, tmp_path
 ):

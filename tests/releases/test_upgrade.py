@@ -52,7 +52,9 @@ def test_a_site_in_use_is_upgraded(
     for route, values in in_use.EDITS.items():
         assert send(api, "get", route).items() >= values.items(), route
     assert {"C_A50", "C_F11"} <= current_catalogue().causes.keys()  # The owner's, and a new one.
-    for name, now in in_use.settings_of(api).items():
+    settings_now = in_use.settings_of(api)
+    for name in kept["settings"]:
+        now = settings_now[name]
         expected = expected_setting(kept["settings"][name], kept["defaults"][name], defaults[name])
         assert now == expected, f"A changed default must reach the stored setting '{name}'."
 

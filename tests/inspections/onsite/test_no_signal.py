@@ -519,3 +519,27 @@ def test_work_from_before_an_upgrade_survives_lost_storage_and_a_bad_photo(
     assert (report.spec.weather, report.photos.count()) == ("Sleet", 3)
     assert [each.value for each in report.spec.measurements] == [-380, 0.12]
     assert [each.location for each in report.spec.findings] == ["", MARKUP]
+
+
+def test_an_unsent_report_of_release_0_2_0_arrives_whole(site, phone, bridge, make_user, jpeg):
+    """It is the one that `record_on_site` made with that release."""
+    kept = json.loads(
+        lzma.decompress(Path(__file__).with_name("device-0.2.0.json.xz").read_bytes())
+    )
+    kept["pack"]["id"] = kept["report"]["bridge"] = bridge.pk
+    kept["report"]["inspection"]["measurements"][0]["value"] = -380
+    kept["report"]["inspection"]["date"] = "2025-06-02"
+    with site() as address, phone() as page:
+        page.add_init_script(LOSABLE_STORAGE)
+        sign_in(page, address, make_user("inspector").username)
+        page.goto(f"{address}/onsite/")
+        expect(page.get_by_text("may erase unsent reports")).to_be_visible()
+        page.evaluate(KEEP_AS_RELEASED, kept | {"picture": list(jpeg().read())})
+        page.goto(f"{address}/onsite/#/edit/{kept['report']['id']}")
+        finish(page)
+        expect(page.get_by_text("Sent, with 3 photos")).to_be_visible()
+
+    report = Inspection.objects.get()
+    assert (report.spec.not_applicable, report.superstructure) == (("deck",), 5)
+    assert [bool(each.spot) for each in report.spec.findings] == [True, True, True, False]
+    assert [len(each.marks) for each in report.photos.all()] == [1, 0, 0]
