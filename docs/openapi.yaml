@@ -10192,7 +10192,7 @@ components:
           title: Description
           type: string
         synonyms:
-          description: What people may type to find it. One on each line.
+          description: What people may type to find it.
           items:
             maxLength: 5000
             type: string
@@ -10238,7 +10238,7 @@ components:
           title: Description
           type: string
         synonyms:
-          description: What people may type to find it. One on each line.
+          description: What people may type to find it.
           items:
             maxLength: 5000
             type: string
@@ -10804,7 +10804,7 @@ components:
           title: Description
           type: string
         synonyms:
-          description: What people may type to find it. One on each line.
+          description: What people may type to find it.
           items:
             maxLength: 5000
             type: string
@@ -10888,7 +10888,7 @@ components:
           title: Description
           type: string
         synonyms:
-          description: What people may type to find it. One on each line.
+          description: What people may type to find it.
           items:
             maxLength: 5000
             type: string
@@ -12751,7 +12751,7 @@ components:
           title: Description
           type: string
         synonyms:
-          description: What people may type to find it. One on each line.
+          description: What people may type to find it.
           items:
             maxLength: 5000
             type: string
@@ -12819,7 +12819,7 @@ components:
           title: Description
           type: string
         synonyms:
-          description: What people may type to find it. One on each line.
+          description: What people may type to find it.
           items:
             maxLength: 5000
             type: string
@@ -13224,7 +13224,7 @@ components:
           title: Description
           type: string
         synonyms:
-          description: What people may type to find it. One on each line.
+          description: What people may type to find it.
           items:
             maxLength: 5000
             type: string
@@ -13258,7 +13258,7 @@ components:
           title: Description
           type: string
         synonyms:
-          description: What people may type to find it. One on each line.
+          description: What people may type to find it.
           items:
             maxLength: 5000
             type: string
@@ -14219,7 +14219,7 @@ components:
           title: Description
           type: string
         synonyms:
-          description: What people may type to find it. One on each line.
+          description: What people may type to find it.
           items:
             maxLength: 5000
             type: string
@@ -14256,7 +14256,7 @@ components:
           title: Description
           type: string
         synonyms:
-          description: What people may type to find it. One on each line.
+          description: What people may type to find it.
           items:
             maxLength: 5000
             type: string
@@ -14624,7 +14624,7 @@ components:
           title: Description
           type: string
         synonyms:
-          description: What people may type to find it. One on each line.
+          description: What people may type to find it.
           items:
             maxLength: 5000
             type: string
@@ -14681,7 +14681,7 @@ components:
           title: Description
           type: string
         synonyms:
-          description: What people may type to find it. One on each line.
+          description: What people may type to find it.
           items:
             maxLength: 5000
             type: string
@@ -20535,7 +20535,7 @@ components:
           x-unit: points
           description: 'Default: `0`.'
         cleared_by:
-          description: 'Closing the defect always does. Being seen in an assessment
+          description: 'Closing the defect always does. Being seen in an investigation
             never does. Default: `"replacement"`.'
           enum:
           - replacement

@@ -31,7 +31,7 @@ class DefectRule(Spec):
         "Work that clears it",
         "replacement",
         labels={"replacement": "Replacement", "new_bars": "New bars", "new_cover": "New cover"},
-        hint="Closing the defect always does. Being seen in an assessment never does.",
+        hint="Closing the defect always does. Being seen in an investigation never does.",
     )
 
     @model_validator(mode="after")

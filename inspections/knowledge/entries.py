@@ -56,9 +56,7 @@ class Entry(Spec):
     code: Code = entry("Code")
     name: Line = entry("Name")
     description: Text = entry("Description", "")
-    synonyms: Synonyms = entry(
-        "Other words for it", [], hint="What people may type to find it. One on each line."
-    )
+    synonyms: Synonyms = entry("Other words for it", [], hint="What people may type to find it.")
     reviewed: bool = entry("Reviewed by the owner's engineers", False)
 
     @field_validator("code", mode="before")

@@ -34,6 +34,12 @@ class Node:
         return f"core/spec/{self.widget if self.widget in _CONTAINERS else 'field'}.html"
 
     @property
+    def is_wide(self) -> bool:
+        """It takes a whole row: it is a list or a text, or a column would cut its choices off."""
+        longest = max((len(label) for _, label, _ in self.options), default=0)
+        return self.widget in _WIDE or longest > _LONGEST_IN_A_COLUMN
+
+    @property
     def takes_only_digits(self) -> bool:
         """Whether a phone's keypad will do, which has no minus, foot mark or #."""
         minimum = self.shape.minimum
@@ -49,6 +55,8 @@ class Node:
 
 
 _CONTAINERS = ("group", "optional", "rows")
+_WIDE = ("long_text", "ticks", "several", "lines")
+_LONGEST_IN_A_COLUMN = 40
 
 
 @dataclass

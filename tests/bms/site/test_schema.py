@@ -1,6 +1,7 @@
 """The OpenAPI schema: it is valid, it is the kept one, and no request that it suggests crashes."""
 
 import io
+import os
 import subprocess
 import sys
 
@@ -22,6 +23,10 @@ def test_the_schema_is_valid_and_has_not_changed_unannounced(db):
     assert unchanged, "The API has changed. If no client can break, run `make schema`."
 
 
+# Once is all that CI has time for, and PostgreSQL refuses more values than SQLite does.
+@pytest.mark.skipif(
+    os.environ.get("BMS_TEST_ON") != "postgres", reason="Runs in the pass on PostgreSQL"
+)
 @pytest.mark.services
 def test_schemathesis_finds_no_server_error(live_server, world, make_user, tmp_path):
     User.objects.update(organisation="")
