@@ -5,11 +5,10 @@ from collections.abc import Mapping
 from dataclasses import asdict, dataclass
 from typing import Any
 
-from django.db.models import Q
-
 from bms.bridges.models import Bridge
 from bms.bridges.specs.conditions import condition_of
-from inspections.models import Inspection, Status
+from inspections.models import Inspection
+from inspections.services import approved_reports
 from inspections.specs.inspection import Ratings
 from inspections.specs.regimes import RATING_COLUMNS, Visit, latest_ratings
 from inspections.specs.scale import NOT_APPLICABLE, SCALE
@@ -54,9 +53,7 @@ def _look(rating: int | str) -> str:
 
 def last_ratings(bridge: Bridge, before: Inspection | None = None) -> dict[str, LastRating]:
     """Each rating that still counts, and each part that was last found not to exist."""
-    reports = bridge.inspections.filter(status=Status.APPROVED).order_by("date", "pk")
-    if bridge.built:  # An inventory keeps the past of a bridge that was replaced.
-        reports = reports.filter(Q(source="") | Q(date__year__gte=bridge.built))
+    reports = approved_reports(bridge)
     if before:
         reports = reports.filter(date__lte=before.date).exclude(pk=before.replaces_id or 0)
     rows = reports.values_list("details__not_applicable", "date", "kind", *RATING_COLUMNS)

@@ -11,7 +11,7 @@ from uuid import UUID
 
 from django.core.exceptions import PermissionDenied
 from django.db import transaction
-from django.db.models import Q
+from django.db.models import Q, QuerySet
 from django.utils import timezone
 
 from bms.bridges.models import Bridge
@@ -32,12 +32,16 @@ from inspections.specs.regimes import RATING_COLUMNS, Visit, lowest_rating
 from inspections.validation import check_inspection, date_problems
 
 
-def approved_specs(bridge: Bridge) -> list[InspectionSpec]:
+def approved_reports(bridge: Bridge) -> QuerySet[Inspection]:
     """The approved revision of each inspection, in date order."""
     approved = bridge.inspections.filter(status=Status.APPROVED)
     if bridge.built:  # An inventory keeps the number, and the past, of a bridge that was replaced.
         approved = approved.filter(Q(source="") | Q(date__year__gte=bridge.built))
-    return [inspection.spec for inspection in approved.order_by("date", "pk")]
+    return approved.order_by("date", "pk")
+
+
+def approved_specs(bridge: Bridge) -> list[InspectionSpec]:
+    return [inspection.spec for inspection in approved_reports(bridge)]
 
 
 @transaction.atomic

@@ -26,13 +26,12 @@ class Group(NamedTuple):
     open: bool = True
 
 
-_BRIDGES = Link("Bridges", "bridges:list", "list")
 _MENU = (
     Group(
         "",
         (
             Link("Dashboard", "home", "layout-dashboard"),
-            _BRIDGES,
+            Link("Bridges", "bridges:list", "list"),
             Link("Map", "inventory:map", "map"),
         ),
     ),

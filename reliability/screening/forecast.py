@@ -51,6 +51,10 @@ def lowest(state: Array) -> Array:
     return IN_STEP * state.min(axis=0) + (1 - IN_STEP) * state.prod(axis=0)
 
 
+def good_and_poor(worst: Array) -> tuple[Array, Array]:
+    return worst[GOOD], 1 - worst[POOR + 1]
+
+
 def chances(or_better: Array) -> Array:
     """The chance of each rating exactly. Ratings lie along the first axis."""
     return np.maximum(-np.diff(or_better, axis=0, append=0), 0)

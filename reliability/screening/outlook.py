@@ -8,7 +8,7 @@ import numpy as np
 from django.db import transaction
 
 from reliability.screening.estimate import deck_area
-from reliability.screening.forecast import GOOD, POOR, lowest, one_year, rates_in
+from reliability.screening.forecast import good_and_poor, lowest, one_year, rates_in
 from reliability.screening.models import DistrictOutlook
 from reliability.screening.network import Array, Network
 
@@ -34,8 +34,8 @@ class Outlooks:
         """`state` is today's. Bridges that were never rated are left out, as in a programme."""
         for year in range(self._today.year, self._today.year + YEARS_AHEAD):
             state = one_year(state, rates_in(year, rates, bridges))
-        or_better, area = lowest(state), deck_area(bridges)
-        good, poor = or_better[GOOD], 1 - or_better[POOR + 1]
+        good, poor = good_and_poor(lowest(state))
+        area = deck_area(bridges)
         values = np.array([np.ones(len(area)), area * good, area * (1 - good - poor), area * poor])
         rated = ~np.isnan(bridges.condition_rating)
         for district, example in set(zip(districts[rated], examples[rated].tolist(), strict=True)):

@@ -8,11 +8,11 @@ from typing import NamedTuple
 import numpy as np
 
 from reliability.concrete.modes import Array, Indices
-from reliability.screening.forecast import GOOD, POOR, lowest
+from reliability.screening.forecast import GOOD, POOR, good_and_poor, lowest
 from reliability.screening.network import DECK, SERIES
 from repair.planning.scenario import Condition, Shares
 from repair.planning.schedules import NOTHING, Rules, Terms, of_batch, start_paths
-from repair.planning.stock import Ageing, Paths, Stock, good_and_poor
+from repair.planning.stock import Ageing, Paths, Stock
 from repair.planning.treatments import Treatment
 
 _FAR = 1.645  # standard deviations to each end of a 90% range

@@ -15,8 +15,8 @@ from scipy import sparse
 
 from reliability.concrete.modes import Array, Indices, Mask
 from reliability.screening.estimate import ScreeningCosts
-from reliability.screening.forecast import POOR, lowest
-from repair.planning.stock import Ageing, Paths, Stock, duration, good_and_poor
+from reliability.screening.forecast import POOR, good_and_poor, lowest
+from repair.planning.stock import Ageing, Paths, Stock, duration
 from repair.planning.treatments import Treatments
 
 T = TypeVar("T")

@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from reliability.concrete.modes import Array, Indices, Mask
 from reliability.screening.estimate import ScreeningCosts, chances_by_rating, consequence
-from reliability.screening.forecast import GOOD, POOR, lowest, one_year, rates_in, state_in
+from reliability.screening.forecast import POOR, lowest, one_year, rates_in, state_in
 from reliability.screening.network import DECK, SERIES, Network
 from reliability.screening.scour import BY_CLASS
 from repair.planning.treatments import Treatment
@@ -159,7 +159,3 @@ class Ageing:
 
     def _version(self, paths: Paths) -> Indices:
         return paths.bridge + len(self.area) * paths.renewed
-
-
-def good_and_poor(worst: Array) -> tuple[Array, Array]:
-    return worst[GOOD], 1 - worst[POOR + 1]

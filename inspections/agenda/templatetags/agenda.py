@@ -20,8 +20,7 @@ def agenda_due(context: Context) -> dict[str, Any]:
     entries = Entry.objects.visible_to(context["user"])
     entries = entries.exclude(bridge__in=context.get("left_out") or ())
     pressing = entries.filter(due__lte=timezone.localdate() + DUE_SOON)
-    shown = list(for_listing(pressing)[:8]) or list(for_listing(entries)[:3])
-    return {"entries": shown, "counts": entries.counts()}
+    return {"entries": list(for_listing(pressing)[:5]) or list(for_listing(entries)[:3])}
 
 
 @register.inclusion_tag("agenda/panels/bridge.html", takes_context=True)

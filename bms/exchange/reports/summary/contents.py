@@ -20,7 +20,6 @@ from repair.headline import headline_of
 from repair.planning.wording import money
 from repair.services import Freshness, next_job
 
-_POOR = 4
 _MOST_DEFECTS = 4
 
 
@@ -57,7 +56,7 @@ class Contents:
             f"{critical} critical finding{pluralize(critical)}": critical,
             "Index not above its target": assessment and assessment.computed.is_below_target,
             "Index out of date": assessment and assessment.is_overtaken,
-            f"Rated {rated} of 9": rated is not None and rated <= _POOR,
+            f"Rated {rated} of 9": bridge.condition == "poor",
             "Closed": bridge.closed,
             "Posted for load": bridge.posted,
             "Fails its load rating": isinstance(self.rating, RatingResult)
@@ -101,7 +100,7 @@ class Contents:
         condition = "not rated" if rated is None else f"{bridge.condition}, {rated} of 9"
         yield Said(
             f"Condition: {condition}. {defects or 'No'} open defect{pluralize(defects)} on record.",
-            rated is not None and rated <= _POOR,
+            bridge.condition == "poor",
         )
         if bridge.load_rating is not None:
             listed = measured(bridge.load_rating, "t", self.units)
